@@ -1,0 +1,210 @@
+package cat0.core;
+
+import cat0.core.internal.Numbers;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+
+/** A map of unit cells as a complex. Its vertices are numbered row by row. */
+final class CellMap implements Plane {
+  // The four directions, clockwise on the page from east.
+  private static final int[] STEP_X = {1, 0, -1, 0};
+  private static final int[] STEP_Y = {0, 1, 0, -1};
+
+  private final int width;
+  private final int height;
+  private final BitSet free;
+
+  /** Each vertex's grid point, {@code y * (width + 1) + x}, in order. The upper twin is first. */
+  private final int[] places;
+
+  private final int[] rowStarts;
+
+  private CellMap(int width, int height, BitSet free) {
+    this.width = width;
+    this.height = height;
+    this.free = free;
+    rowStarts = new int[height + 2];
+    IntArrayList found = new IntArrayList();
+    for (int y = 0; y <= height; y++) {
+      for (int x = 0; x <= width; x++) {
+        for (int i = verticesAt(x, y); i > 0; i--) {
+          found.add(y * (width + 1) + x);
+        }
+      }
+      rowStarts[y + 1] = ComplexBuilder.checkSize(found.size());
+    }
+    places = found.toIntArray();
+  }
+
+  static Complex complex(int width, int height, BitSet free) {
+    if (width < 1 || height < 1 || (width + 1L) * (height + 1L) > Integer.MAX_VALUE) {
+      throw new InputException(
+          "a map of " + width + " by " + height + " cells is empty or has over 2 billion corners");
+    }
+    BitSet cells = free.get(0, width * height);
+    int cellCount = cells.cardinality();
+    if (cellCount == 0) {
+      throw new InputException("the map has no free cell");
+    }
+    ComplexBuilder.requireRoom(cellCount, 2L * cellCount);
+    CellMap map = new CellMap(width, height, cells);
+    Graph graph = map.graph();
+    if (new Search(graph).visit(0) < graph.vertexCount()) {
+      throw Diagnosis.disconnected(graph);
+    }
+    // Each hole lowers the Euler characteristic by one.
+    long holes = 1L - graph.vertexCount() + graph.edgeCount() - cellCount;
+    if (holes > 0) {
+      throw map.hole(graph, holes);
+    }
+    Recognition recognition = new Recognition(graph);
+    double[] lengths = new double[recognition.classCount];
+    Arrays.fill(lengths, 1);
+    return new Complex(graph, recognition, lengths);
+  }
+
+  private boolean isFree(int x, int y) {
+    return x >= 0 && x < width && y >= 0 && y < height && free.get(y * width + x);
+  }
+
+  private int verticesAt(int x, int y) {
+    boolean falling = isFree(x - 1, y - 1);
+    boolean rising = isFree(x, y - 1);
+    if (falling != isFree(x, y) || rising != isFree(x - 1, y) || (falling && rising)) {
+      return 1;
+    }
+    return falling || rising ? 2 : 0;
+  }
+
+  /** Joins each grid point to the ones left of it and above it, where a free cell lies beside. */
+  private Graph graph() {
+    IntArrayList ends = new IntArrayList(4 * places.length);
+    int[] lowerTwinAbove = new int[width + 1];
+    int upperTwinLeft = -1;
+    for (int upper = 0; upper < places.length; ) {
+      int x = places[upper] % (width + 1);
+      int y = places[upper] / (width + 1);
+      int lower = Math.max(upper, twin(upper));
+      if (isFree(x - 1, y - 1) || isFree(x, y - 1)) {
+        ends.add(lowerTwinAbove[x]);
+        ends.add(upper);
+      }
+      if (isFree(x - 1, y - 1) || isFree(x - 1, y)) {
+        ends.add(isFree(x - 1, y) ? upper - 1 : upperTwinLeft);
+        ends.add(isFree(x - 1, y) ? lower : upper);
+      }
+      lowerTwinAbove[x] = lower;
+      upperTwinLeft = upper;
+      upper = lower + 1;
+    }
+    return new Graph(places.length, ends, Names.of(this), this);
+  }
+
+  /** Walks the outlines of the blocked regions until one closes clockwise: that is an island. */
+  private NotCat0Exception hole(Graph graph, long holes) {
+    BitSet walked = new BitSet();
+    for (int cell = free.nextSetBit(0); ; cell = free.nextSetBit(cell + 1)) {
+      int x = cell % width;
+      int y = cell / width + 1;
+      if (!isFree(x, y) && !walked.get(cell)) {
+        IntArrayList corners = new IntArrayList();
+        if (walkOutline(x, y, walked, corners) > 0) {
+          String where = "at the blocked cell in column " + x + ", row " + y;
+          String others = holes > 1 ? " (the first of " + Numbers.count(holes) + ")" : "";
+          return Diagnosis.hole(graph, where + others, corners.toIntArray());
+        }
+      }
+    }
+  }
+
+  /**
+   * Sets out east along the top of a blocked cell, with free cells on the left, until it is back.
+   * Returns the right turns less the left turns.
+   */
+  private int walkOutline(int startX, int startY, BitSet walked, IntArrayList corners) {
+    int turns = 0;
+    int x = startX;
+    int y = startY;
+    int heading = 0;
+    do {
+      if (heading == 0) {
+        walked.set((y - 1) * width + x);
+      }
+      x += STEP_X[heading];
+      y += STEP_Y[heading];
+      int turn = !isFreeOnLeft(x, y, heading) ? -1 : isFreeOnLeft(x, y, (heading + 1) & 3) ? 1 : 0;
+      heading = (heading + turn) & 3;
+      turns += turn;
+      if (turn != 0) {
+        corners.add(vertexAt(x, y, heading == 1 || heading == 2));
+      }
+    } while (x != startX || y != startY || heading != 0);
+    return turns;
+  }
+
+  /** Tells whether the cell on the left of the edge that leaves a grid point this way is free. */
+  private boolean isFreeOnLeft(int x, int y, int heading) {
+    return isFree(heading >= 2 ? x - 1 : x, heading == 0 || heading == 3 ? y - 1 : y);
+  }
+
+  /** Returns the vertex at a grid point; of twins, the one in the cell below or above it. */
+  private int vertexAt(int x, int y, boolean below) {
+    // Vertices fill most rows evenly, so a guess from the row's start saves most of the search.
+    int place = y * (width + 1) + x;
+    int guess = Math.min(rowStarts[y] + x, rowStarts[y + 1] - 1);
+    int vertex =
+        places[guess] == place
+            ? guess
+            : Arrays.binarySearch(places, rowStarts[y], rowStarts[y + 1], place);
+    int twin = twin(vertex);
+    return twin >= 0 && (twin > vertex) == below ? twin : vertex;
+  }
+
+  @Override
+  public double x(int vertex) {
+    return places[vertex] % (width + 1);
+  }
+
+  @Override
+  public double y(int vertex) {
+    int row = places[vertex] / (width + 1);
+    return row;
+  }
+
+  @Override
+  public boolean yPointsDown() {
+    return true;
+  }
+
+  @Override
+  public int twin(int vertex) {
+    if (vertex > 0 && places[vertex - 1] == places[vertex]) {
+      return vertex - 1;
+    }
+    return vertex + 1 < places.length && places[vertex + 1] == places[vertex] ? vertex + 1 : -1;
+  }
+
+  @Override
+  public Optional<Point> locate(Complex complex, double x, double y) {
+    if (!(x >= 0 && x <= width && y >= 0 && y <= height)) {
+      return Optional.empty();
+    }
+    int column = (int) x;
+    int row = (int) y;
+    int leftColumn = x == column ? column - 1 : column;
+    boolean below = isFree(column, row) || isFree(leftColumn, row);
+    if (!below && !(y == row && (isFree(column, row - 1) || isFree(leftColumn, row - 1)))) {
+      return Optional.empty();
+    }
+    Point point = complex.point(vertexAt(column, row, below));
+    if (x > column) {
+      point = point.toward(vertexAt(column + 1, row, below), x - column);
+    }
+    if (y > row) {
+      point = point.toward(vertexAt(column, row + 1, false), y - row);
+    }
+    return Optional.of(point);
+  }
+}

@@ -1,0 +1,43 @@
+package cat0.core;
+
+import java.util.Optional;
+
+/**
+ * The coordinates of a complex that is a region of the plane, such as a map or a polygon. Its edges
+ * are parallel to the axes. Reading a coordinate takes constant time.
+ */
+public interface Plane {
+  /** Returns a vertex's first coordinate. */
+  double x(int vertex);
+
+  /** Returns a point's first coordinate. */
+  default double x(Point point) {
+    return point.coordinate(this, 0);
+  }
+
+  /** Returns a vertex's second coordinate. */
+  double y(int vertex);
+
+  /** Returns a point's second coordinate. */
+  default double y(Point point) {
+    return point.coordinate(this, 1);
+  }
+
+  /** Tells whether y grows down the page, as in a map, and not up it, as in a polygon. */
+  boolean yPointsDown();
+
+  /**
+   * Returns the point of {@code complex} at these coordinates, or nothing if they lie outside it.
+   * Callers want {@link Complex#pointAt}.
+   */
+  Optional<Point> locate(Complex complex, double x, double y);
+
+  /**
+   * Returns the other vertex at the same coordinates, or -1. Cells that touch only at a corner are
+   * not joined there, so such a corner is two vertices. Its coordinates mean the one with the
+   * higher number, and the other is written with {@code ^} after them.
+   */
+  default int twin(int vertex) {
+    return -1;
+  }
+}

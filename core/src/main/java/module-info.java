@@ -1,0 +1,23 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The complex, its points, recognition, and the interface that oracles implement. */
+@NullMarked
+module cat0.core {
+  requires it.unimi.dsi.fastutil.core;
+  requires transitive org.jspecify;
+
+  exports cat0.core;
+  exports cat0.core.spi;
+  exports cat0.core.internal to
+      cat0.box,
+      cat0.draw,
+      cat0.formats,
+      cat0.generators,
+      cat0.oracle.general,
+      cat0.oracle.linear,
+      cat0.oracle.ramified,
+      cat0.oracle.squaregraph,
+      cat0.query,
+      cat0.testkit,
+      cat0.unfolding;
+}

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>cat0</groupId>
+    <artifactId>cat0-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>cat0-draw</artifactId>
+  <description>SVG pictures and the viewer</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>cat0</groupId>
+      <artifactId>cat0-query</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>cat0</groupId>
+      <artifactId>cat0-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>cat0</groupId>
+      <artifactId>cat0</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
