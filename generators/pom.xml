@@ -16,5 +16,9 @@
       <groupId>cat0</groupId>
       <artifactId>cat0-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,6 @@
+/**
+ * Seeded complexes for tests and experiments: {@link cat0.generators.Family} makes them by name and
+ * size, {@link cat0.generators.Generators} by exact parameters, and {@link
+ * cat0.generators.RandomPoints} draws queries on them.
+ */
+package cat0.generators;
