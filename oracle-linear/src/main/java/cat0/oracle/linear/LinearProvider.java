@@ -1,0 +1,37 @@
+package cat0.oracle.linear;
+
+import cat0.core.Complex;
+import cat0.core.spi.Bounds;
+import cat0.core.spi.Oracle;
+import cat0.core.spi.OracleProvider;
+
+/** Provides the oracle {@code linear}: about 40 bytes a vertex, and O(d) expected time a query. */
+public final class LinearProvider implements OracleProvider {
+  /** Creates the provider; {@link java.util.ServiceLoader} calls this. */
+  public LinearProvider() {}
+
+  @Override
+  public String name() {
+    return "linear";
+  }
+
+  @Override
+  public String description() {
+    return "each vertex's edges by class; for every rectangular complex";
+  }
+
+  @Override
+  public Bounds bounds() {
+    return new Bounds(Bounds.Growth.LINEAR, Bounds.Growth.LINEAR, Bounds.Query.DISTANCE);
+  }
+
+  @Override
+  public long estimateBytes(Complex complex) {
+    return Nodes.bytes(complex);
+  }
+
+  @Override
+  public Oracle build(Complex complex) {
+    return new LinearOracle(new Nodes(complex));
+  }
+}

@@ -1,0 +1,39 @@
+package cat0.query;
+
+import cat0.core.Point;
+import cat0.unfolding.Solver;
+
+/** The methods {@code paper} and {@code sweep}: one interval a query, in the complex as given. */
+final class PlainEngine implements Engine {
+  private final Intervals intervals;
+  private final boolean paper;
+
+  PlainEngine(Intervals intervals, boolean paper) {
+    this.intervals = intervals;
+    this.paper = paper;
+  }
+
+  @Override
+  public double distance(Point from, Point to) {
+    Workspace work = Workspace.get();
+    return solve(from, to, work);
+  }
+
+  @Override
+  public Geodesic between(Point from, Point to) {
+    Workspace work = Workspace.get();
+    double length = solve(from, to, work);
+    work.bends.clear();
+    intervals.addBends(paper ? work.paper : work.sweep, work.bends);
+    return new RectangularGeodesic(intervals, from, to, length, work.bends.toIntArray());
+  }
+
+  private double solve(Point from, Point to, Workspace work) {
+    Solver solver = paper ? work.paper : work.sweep;
+    solver.from().set(from);
+    solver.to().set(to);
+    double length = intervals.solve(solver, work.boundary);
+    solver.release();
+    return length;
+  }
+}

@@ -1,0 +1,125 @@
+package cat0.query;
+
+import cat0.core.InputException;
+import cat0.core.Point;
+import cat0.core.internal.Numbers;
+import cat0.core.spi.Boundary;
+import cat0.unfolding.PaperSolver;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A geodesic held as the vertices of its bends. Anything more comes from unfolding it again. */
+final class RectangularGeodesic implements Geodesic {
+  private final Intervals intervals;
+  private final Point from;
+  private final Point to;
+  private final double length;
+  private final int[] bends;
+  private volatile @Nullable Trace trace;
+  private volatile @Nullable Unfolding unfolding;
+
+  RectangularGeodesic(Intervals intervals, Point from, Point to, double length, int[] bends) {
+    this.intervals = intervals;
+    this.from = from;
+    this.to = to;
+    this.length = length;
+    this.bends = bends;
+  }
+
+  @Override
+  public Point from() {
+    return from;
+  }
+
+  @Override
+  public Point to() {
+    return to;
+  }
+
+  @Override
+  public double length() {
+    return length;
+  }
+
+  @Override
+  public double lowerBound() {
+    return length;
+  }
+
+  @Override
+  public double upperBound() {
+    return length;
+  }
+
+  @Override
+  public List<Point> points() {
+    return from.equals(to) ? List.of(from) : new Points();
+  }
+
+  @Override
+  public Point pointAt(double fraction) {
+    if (!(fraction >= 0 && fraction <= 1)) {
+      throw new InputException("the fraction " + Numbers.format(fraction) + " is not from 0 to 1");
+    }
+    return fraction == 0 || length == 0 ? from : fraction == 1 ? to : trace().pointAt(fraction);
+  }
+
+  @Override
+  public List<Point> crossings() {
+    return from.equals(to) ? List.of(from) : trace().crossings();
+  }
+
+  @Override
+  public Unfolding unfolding() {
+    Unfolding known = unfolding;
+    if (known == null) {
+      known =
+          unfold((solver, boundary) -> Unfoldings.of(intervals, solver, boundary, from.equals(to)));
+      unfolding = known;
+    }
+    return known;
+  }
+
+  private Trace trace() {
+    Trace known = trace;
+    if (known == null) {
+      known = unfold((solver, boundary) -> new Trace(solver, boundary.vertices(0)[0], from, to));
+      trace = known;
+    }
+    return known;
+  }
+
+  private <T> T unfold(BiFunction<PaperSolver, Boundary, T> reader) {
+    Workspace work = Workspace.get();
+    work.paper.from().set(from);
+    work.paper.to().set(to);
+    intervals.solve(work.paper, work.boundary);
+    T result = reader.apply(work.paper, work.boundary);
+    work.paper.release();
+    return result;
+  }
+
+  @Override
+  public String toString() {
+    return "Geodesic[length " + Numbers.format(length) + ", points " + points() + "]";
+  }
+
+  private final class Points extends AbstractList<Point> implements RandomAccess {
+    @Override
+    public Point get(int index) {
+      if (Objects.checkIndex(index, size()) == 0) {
+        return from;
+      }
+      return index > bends.length ? to : intervals.complex.point(bends[index - 1]);
+    }
+
+    @Override
+    public int size() {
+      return bends.length + 2;
+    }
+  }
+}

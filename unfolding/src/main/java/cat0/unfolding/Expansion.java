@@ -1,0 +1,98 @@
+package cat0.unfolding;
+
+import java.util.Arrays;
+
+/**
+ * A sum of doubles held without rounding, as terms that do not overlap, smallest first (Shewchuk,
+ * "Adaptive precision floating-point arithmetic and fast robust geometric predicates", 1997).
+ */
+public final class Expansion {
+  double[] terms = new double[8];
+  int size;
+
+  /** Creates the sum 0. */
+  public Expansion() {}
+
+  /** Returns what rounding lost when {@code a + b} gave {@code sum}. */
+  public static double lostInSum(double a, double b, double sum) {
+    double fromB = sum - a;
+    return (a - (sum - fromB)) + (b - fromB);
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  void add(double value) {
+    if (value == 0) {
+      return;
+    }
+    double carry = value;
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      double sum = carry + terms[i];
+      double lost = lostInSum(carry, terms[i], sum);
+      if (lost != 0) {
+        terms[kept++] = lost;
+      }
+      carry = sum;
+    }
+    if (carry != 0) {
+      if (kept == terms.length) {
+        terms = Arrays.copyOf(terms, 2 * kept);
+      }
+      terms[kept++] = carry;
+    }
+    size = kept;
+  }
+
+  void addProduct(double a, double b) {
+    double product = a * b;
+    add(Math.fma(a, b, -product));
+    add(product);
+  }
+
+  /** Adds the product of two other sums, times a sign of 1 or -1. */
+  void addProduct(Expansion a, Expansion b, double sign) {
+    for (int i = 0; i < a.size; i++) {
+      for (int j = 0; j < b.size; j++) {
+        addProduct(sign * a.terms[i], b.terms[j]);
+      }
+    }
+  }
+
+  /** Merges terms where they fit in one double, so that a long running sum stays short. */
+  void compress() {
+    if (size < 3) {
+      return;
+    }
+    int low = size - 1;
+    double carry = terms[low];
+    for (int i = size - 2; i >= 0; i--) {
+      double sum = carry + terms[i];
+      double lost = lostInSum(carry, terms[i], sum);
+      if (lost != 0) {
+        terms[low--] = sum;
+      }
+      carry = lost != 0 ? lost : sum;
+    }
+    terms[low] = carry;
+    int end = size;
+    size = 0;
+    for (int i = low; i < end; i++) {
+      add(terms[i]);
+    }
+  }
+
+  int sign() {
+    return size == 0 ? 0 : terms[size - 1] > 0 ? 1 : -1;
+  }
+
+  double rounded() {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += terms[i];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,187 @@
+package cat0.unfolding;
+
+/**
+ * Lee and Preparata's funnel: the shortest path from the origin to the far corner of two rulers,
+ * past corners given in the order in which a sweep meets them. It takes time linear in the corners.
+ *
+ * <p>The funnel is two convex chains from an apex, each a deque. A new corner pops its own chain
+ * from the back; if that empties, it moves the apex along the other chain from the front.
+ *
+ * <p>To use it, set the rulers, call {@link #reset}, {@link #add} the corners, and {@link #solve}.
+ */
+public final class Funnel {
+  /** A corner that the path must pass below, or to the right of. */
+  public static final int UPPER = 0;
+
+  /** A corner that the path must pass above, or to the left of. */
+  public static final int LOWER = 1;
+
+  /** A corner that the path must pass through. */
+  public static final int PINCH = 2;
+
+  // The fields of a corner in corners.
+  static final int KIND = 0;
+  static final int COLUMN = 1;
+  static final int ROW = 2;
+  static final int TAG = 3;
+  static final int STRIDE = 4;
+
+  private final Ruler columns;
+  private final Ruler rows;
+  private final Turns turns;
+
+  /** Corners are named by their offsets here. The first is the origin. */
+  int[] corners = new int[0];
+
+  int end;
+
+  /** A corner's x and y, at half its offset. */
+  private double[] places = new double[0];
+
+  /** Both deques in one: the upper chain runs left from the apex, and the lower chain right. */
+  private int[] deque = new int[0];
+
+  private int[] path = new int[0];
+  private int size;
+  private double doubt;
+
+  /** Creates a funnel in the plane of these two axes. */
+  public Funnel(Ruler columns, Ruler rows) {
+    this.columns = columns;
+    this.rows = rows;
+    this.turns = new Turns(columns, rows);
+  }
+
+  /** Starts a new path, with room for {@code most} corners between its ends. */
+  public void reset(int most) {
+    if (path.length < most + 3) {
+      int capacity = most + most / 2 + 16;
+      corners = new int[STRIDE * capacity];
+      places = new double[2 * capacity];
+      deque = new int[2 * capacity + 1];
+      path = new int[capacity];
+    }
+    end = STRIDE;
+  }
+
+  /** Adds a corner of kind {@link #UPPER}, {@link #LOWER} or {@link #PINCH}, with any tag. */
+  public void add(int kind, int column, int row, int tag) {
+    corners[end + KIND] = kind;
+    corners[end + COLUMN] = column;
+    corners[end + ROW] = row;
+    corners[end + TAG] = tag;
+    end += STRIDE;
+  }
+
+  /** Finds the path, and returns its length. */
+  public double solve() {
+    add(PINCH, columns.count, rows.count, -1);
+    doubt = turns.doubt();
+    int[] corners = this.corners;
+    int[] deque = this.deque;
+    int middle = deque.length / 2;
+    int left = middle;
+    int apex = middle;
+    int right = middle;
+    int count = 1;
+    deque[apex] = 0;
+    for (int corner = STRIDE; corner < end; corner += STRIDE) {
+      double x = columns.ticks[corners[corner + COLUMN]];
+      double y = rows.ticks[corners[corner + ROW]];
+      places[corner >> 1] = x;
+      places[(corner >> 1) + 1] = y;
+      int kind = corners[corner + KIND];
+      if (kind == LOWER) {
+        while (right > apex && turn(deque[right - 1], deque[right], corner, x, y) >= 0) {
+          right--;
+        }
+        if (right == apex) {
+          while (left < apex && turn(deque[apex], deque[apex - 1], corner, x, y) > 0) {
+            path[count++] = deque[--apex];
+          }
+          right = apex;
+        }
+        deque[++right] = corner;
+        continue;
+      }
+      while (left < apex && turn(deque[left + 1], deque[left], corner, x, y) <= 0) {
+        left++;
+      }
+      if (left == apex) {
+        while (right > apex && turn(deque[apex], deque[apex + 1], corner, x, y) < 0) {
+          path[count++] = deque[++apex];
+        }
+        left = apex;
+      }
+      deque[--left] = corner;
+      if (kind == PINCH) {
+        while (apex > left) {
+          path[count++] = deque[--apex];
+        }
+        left = middle;
+        apex = middle;
+        right = middle;
+        deque[apex] = corner;
+      }
+    }
+    size = count;
+    double length = 0;
+    for (int i = 1; i < count; i++) {
+      length += leg(i);
+    }
+    return length;
+  }
+
+  /** Returns a number whose sign is that of the turn from a through b to c, which lies at x, y. */
+  private double turn(int a, int b, int c, double x, double y) {
+    double ax = places[a >> 1];
+    double ay = places[(a >> 1) + 1];
+    double cross = (places[b >> 1] - ax) * (y - ay) - (places[(b >> 1) + 1] - ay) * (x - ax);
+    return Math.abs(cross) >= doubt ? cross : carefulTurn(a, b, c);
+  }
+
+  private int carefulTurn(int a, int b, int c) {
+    return turns.sign(
+        corners[a + COLUMN],
+        corners[a + ROW],
+        corners[b + COLUMN],
+        corners[b + ROW],
+        corners[c + COLUMN],
+        corners[c + ROW]);
+  }
+
+  /** Returns the number of the path's points: its ends, its turns, and every pinch. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the column of one of the path's points. */
+  public int column(int point) {
+    return corners[path[point] + COLUMN];
+  }
+
+  /** Returns the row of one of the path's points. */
+  public int row(int point) {
+    return corners[path[point] + ROW];
+  }
+
+  /** Returns the tag of one of the path's inner points. */
+  public int tag(int point) {
+    return corners[path[point] + TAG];
+  }
+
+  /** Returns the length of the leg that ends at one of the path's points. */
+  public double leg(int point) {
+    int from = path[point - 1] >> 1;
+    int to = path[point] >> 1;
+    double dx = places[to] - places[from];
+    double dy = places[to + 1] - places[from + 1];
+    double square = dx * dx + dy * dy;
+    return square > 0x1p-900 || dx + dy == 0 ? Math.sqrt(square) : Math.hypot(dx, dy);
+  }
+
+  /** Returns the exact predicate for this plane. */
+  public Turns turns() {
+    return turns;
+  }
+}

@@ -1,0 +1,63 @@
+package cat0.unfolding;
+
+/**
+ * Where an endpoint lies across one class of its cell, exactly.
+ *
+ * <p>The endpoint is a fraction of the way along an edge of the user's complex. If the class is a
+ * merged one, that edge has margins of other edges above and below it, each the sum of two doubles.
+ */
+public final class Offset {
+  int edgeClass;
+  private double length;
+  private double fraction;
+  private boolean fromTop;
+  private double above;
+  private double aboveRest;
+  private double below;
+  private double belowRest;
+
+  Offset() {}
+
+  void set(int edgeClass, double length, double fraction, boolean fromTop) {
+    this.edgeClass = edgeClass;
+    this.length = length;
+    this.fraction = fraction;
+    this.fromTop = fromTop;
+    setMargins(0, 0, 0, 0);
+  }
+
+  /** Sets the margins between the edge and the two sides of its merged class. */
+  public void setMargins(double above, double aboveRest, double below, double belowRest) {
+    this.above = above;
+    this.aboveRest = aboveRest;
+    this.below = below;
+    this.belowRest = belowRest;
+  }
+
+  /** Returns the fraction of the user's edge that lies between the endpoint and one side. */
+  double fractionTo(boolean top) {
+    return top == fromTop ? fraction : 1 - fraction;
+  }
+
+  double distanceTo(boolean top) {
+    return (top ? above : below) + fractionTo(top) * length;
+  }
+
+  /** Adds the exact distance to one side, times a sign of 1 or -1. */
+  void addDistanceTo(boolean top, double sign, Expansion sum) {
+    sum.add(sign * (top ? above : below));
+    sum.add(sign * (top ? aboveRest : belowRest));
+    sum.add(top == fromTop ? 0 : sign * length);
+    sum.addProduct(top == fromTop ? sign * fraction : -sign * fraction, length);
+  }
+
+  /** Tells whether the distances to both sides are surely whole numbers. */
+  boolean isWhole() {
+    return fraction == 0
+        && aboveRest == 0
+        && belowRest == 0
+        && length == Math.rint(length)
+        && above == Math.rint(above)
+        && below == Math.rint(below);
+  }
+}

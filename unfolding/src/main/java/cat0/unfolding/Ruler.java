@@ -1,0 +1,101 @@
+package cat0.unfolding;
+
+import java.util.Arrays;
+
+/**
+ * One axis of the plane: segments laid end to end from 0. Its ticks are rounded sums; the exact
+ * sums are worked out only as far as some turn needs them.
+ */
+public class Ruler {
+  /** Below this, products of differences of whole ticks are exact in a double. */
+  private static final double MOST_WHOLE = 0x1p26;
+
+  double[] ticks = new double[16];
+  int count;
+
+  /** Four times the most by which any tick can be off; 0 if all are small whole numbers. */
+  double error;
+
+  private double[] lengths = new double[0];
+
+  // The exact value of tick i is the sum of the terms from starts[i] to below starts[i + 1].
+  private final Expansion running = new Expansion();
+  private double[] terms = new double[16];
+  private int[] starts = new int[16];
+  private int exactTicks;
+
+  /** Creates an axis with no segments. */
+  public Ruler() {}
+
+  /** Lays out the first {@code count} of these positive lengths. It keeps the array. */
+  public final void setLengths(double[] lengths, int count) {
+    this.lengths = lengths;
+    resize(count);
+    for (int i = 0; i < count; i++) {
+      ticks[i + 1] = ticks[i] + lengths[i];
+    }
+    finish(false);
+  }
+
+  /** Returns the number of segments. */
+  public final int count() {
+    return count;
+  }
+
+  /** Returns where segment {@code index} starts, or for {@link #count()} where the last ends. */
+  public final double tick(int index) {
+    return ticks[index];
+  }
+
+  /** Adds the exact length of a segment to a sum. */
+  void addSegment(int index, Expansion sum) {
+    sum.add(lengths[index]);
+  }
+
+  final void resize(int count) {
+    this.count = count;
+    if (ticks.length <= count) {
+      ticks = new double[count + count / 2];
+    }
+  }
+
+  /** Call once the ticks are set; {@code whole} promises that every length is a whole number. */
+  final void finish(boolean whole) {
+    error = whole && ticks[count] < MOST_WHOLE ? 0 : (count + 8) * 0x1p-51 * ticks[count];
+    exactTicks = 0;
+  }
+
+  /** Sets {@code out} to tick {@code to} less tick {@code from}, exactly. */
+  final void exactSpan(int from, int to, Expansion out) {
+    while (exactTicks <= Math.max(from, to)) {
+      extend();
+    }
+    out.clear();
+    for (int i = starts[to]; i < starts[to + 1]; i++) {
+      out.add(terms[i]);
+    }
+    for (int i = starts[from]; i < starts[from + 1]; i++) {
+      out.add(-terms[i]);
+    }
+  }
+
+  private void extend() {
+    if (exactTicks == 0) {
+      running.clear();
+    } else {
+      addSegment(exactTicks - 1, running);
+      running.compress();
+    }
+    int start = starts[exactTicks++];
+    if (starts.length == exactTicks) {
+      starts = Arrays.copyOf(starts, 2 * exactTicks);
+    }
+    if (terms.length < start + running.size) {
+      terms = Arrays.copyOf(terms, 2 * (start + running.size));
+    }
+    for (int i = 0; i < running.size; i++) {
+      terms[start + i] = running.terms[i];
+    }
+    starts[exactTicks] = start + running.size;
+  }
+}
