@@ -1,0 +1,162 @@
+package cat0.formats;
+
+import cat0.core.Complex;
+import cat0.core.InputException;
+import cat0.core.NotCat0Exception;
+import cat0.core.internal.Heap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads complexes with options; get one from {@link Formats#reader()}. It is immutable and safe to
+ * share between threads: each option returns a new reader. Reading takes time and space near-linear
+ * in the file and the complex.
+ *
+ * <p>Input may be compressed with gzip. Every fault, a missing file included, is an {@link
+ * InputException} that names the cause and the place, and a space that is not CAT(0) is a {@link
+ * NotCat0Exception}.
+ */
+public final class ComplexReader {
+  private final @Nullable Format format;
+  private final @Nullable Charset encoding;
+  private final Options options;
+
+  ComplexReader(@Nullable Format format, @Nullable Charset encoding, Options options) {
+    this.format = format;
+    this.encoding = encoding;
+    this.options = options;
+  }
+
+  /** Reads this format. Otherwise the file's extension decides, or else its first lines do. */
+  public ComplexReader format(Format format) {
+    return new ComplexReader(Objects.requireNonNull(format), encoding, options);
+  }
+
+  /**
+   * Reads text in this encoding, unless it has a byte-order mark. Otherwise text must be UTF-8 or
+   * UTF-16, or XML that declares its encoding.
+   */
+  public ComplexReader encoding(Charset encoding) {
+    return new ComplexReader(format, Objects.requireNonNull(encoding), options);
+  }
+
+  /** Gives every edge length 1, whatever a graph's weights or a mesh's coordinates say. */
+  public ComplexReader unitLengths() {
+    return with(new Options(true, options.onePart(), options.partAt()));
+  }
+
+  /**
+   * Keeps the largest part of a space in several: by area in a map or a polygon, and otherwise by
+   * vertices. Of equal parts it keeps the first.
+   */
+  public ComplexReader largestPart() {
+    return with(new Options(options.unit(), true, null));
+  }
+
+  /** Keeps the part that holds a point, spelled as for {@link Complex#point(String)}. */
+  public ComplexReader partAt(String point) {
+    return with(new Options(options.unit(), true, Objects.requireNonNull(point)));
+  }
+
+  private ComplexReader with(Options changed) {
+    return new ComplexReader(format, encoding, changed);
+  }
+
+  /** Reads the one complex in a file. */
+  public Complex read(Path file) {
+    return only(file.toString(), action -> readEach(file, action));
+  }
+
+  /**
+   * Reads the one complex in a stream, which stays open. The name stands in messages, and its
+   * extension counts as a file's does.
+   */
+  public Complex read(InputStream in, String name) {
+    return only(name, action -> readEach(in, name, action));
+  }
+
+  /**
+   * Passes each graph of a file to {@code action} as it is met: graph6 and sparse6 hold many, and
+   * the other formats one. The supplier returns the complex or throws that graph's own refusal, so
+   * a bad graph does not stop the rest. Call it before the action returns.
+   */
+  public void readEach(Path file, Consumer<Supplier<Complex>> action) {
+    try (InputStream in = Lines.open(file)) {
+      readEach(in, file.toString(), action);
+    } catch (IOException e) {
+      throw Lines.unreadable(file.toString(), e);
+    }
+  }
+
+  /** Does as {@link #readEach(Path, Consumer)} for a stream, which stays open. */
+  public void readEach(InputStream in, String name, Consumer<Supplier<Complex>> action) {
+    Lines lines = new Lines(in, name, encoding);
+    Format chosen =
+        format != null ? format : Format.ofFileName(name).orElseGet(() -> FormatGuess.of(lines));
+    Consumer<Supplier<Complex>> guarded = graph -> action.accept(new Once(graph, lines));
+    switch (chosen) {
+      case EDGES -> guarded.accept(() -> EdgeListReader.read(lines, options));
+      case MAP -> guarded.accept(() -> MapReader.read(lines, options));
+      case GRAPH6, SPARSE6 -> Graph6.readEach(lines, options, guarded);
+      default -> throw lines.fileError("the format " + chosen + " is not read");
+    }
+  }
+
+  private static Complex only(String name, Consumer<Consumer<Supplier<Complex>>> readEach) {
+    List<Supplier<Complex>> found = new ArrayList<>();
+    readEach.accept(
+        graph -> {
+          if (!found.isEmpty()) {
+            throw new InputException(name + ": the file holds several graphs, where one is needed");
+          }
+          found.add(graph);
+          ((Once) graph).settle();
+        });
+    return found.get(0).get();
+  }
+
+  /** Reads a graph at the first call, and gives the same answer from then on. */
+  private static final class Once implements Supplier<Complex> {
+    private final Supplier<Complex> graph;
+    private final Lines lines;
+    private @Nullable Complex complex;
+    private @Nullable InputException refusal;
+
+    Once(Supplier<Complex> graph, Lines lines) {
+      this.graph = graph;
+      this.lines = lines;
+    }
+
+    void settle() {
+      try {
+        if (complex == null && refusal == null) {
+          complex = graph.get();
+        }
+      } catch (InputException e) {
+        refusal = e;
+      } catch (OutOfMemoryError e) {
+        // All that was allocated belonged to the failed reader, and is free again.
+        String heap = Heap.format(Runtime.getRuntime().maxMemory());
+        refusal =
+            lines.fileError("it does not fit the Java heap of " + heap + " (-Xmx sets its size)");
+      }
+    }
+
+    @Override
+    public Complex get() {
+      settle();
+      if (refusal != null) {
+        throw refusal;
+      }
+      return Objects.requireNonNull(complex);
+    }
+  }
+}

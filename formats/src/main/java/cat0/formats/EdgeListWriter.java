@@ -1,0 +1,66 @@
+package cat0.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cat0.core.Complex;
+import cat0.core.internal.Numbers;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HexFormat;
+import java.util.stream.IntStream;
+
+/** Writes {@code .edges}. Names that are not plain words get escapes, and a comment says so. */
+final class EdgeListWriter {
+  private static final HexFormat ESCAPE = HexFormat.of().withPrefix("%").withUpperCase();
+
+  private EdgeListWriter() {}
+
+  static void write(Complex complex, Writer out) throws IOException {
+    boolean escaped =
+        !IntStream.range(0, complex.vertexCount()).allMatch(v -> isPlain(complex.name(v)));
+    if (escaped) {
+      out.write(EdgeListReader.ESCAPED + "\n");
+    }
+    if (complex.edgeCount() == 0) {
+      out.write(escape(complex.name(0)) + "\n");
+    }
+    for (int u = 0; u < complex.vertexCount(); u++) {
+      String from = escaped ? escape(complex.name(u)) : complex.name(u);
+      for (int edge = 0; edge < complex.degree(u); edge++) {
+        int v = complex.neighbor(u, edge);
+        if (u < v) {
+          String to = escaped ? escape(complex.name(v)) : complex.name(v);
+          String length = Numbers.format(complex.length(complex.edgeClass(u, edge)));
+          out.write(from + ' ' + to + ' ' + length + '\n');
+        }
+      }
+    }
+  }
+
+  private static boolean isPlain(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (!Character.isLetterOrDigit(c) && c != '_' && c != '-' && c != '.') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String escape(String name) {
+    StringBuilder text = new StringBuilder(name.length());
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c == '%'
+          || c == '#'
+          || c == Decoding.UNDECODED
+          || Text.isSpace(c)
+          || Character.isISOControl(c)) {
+        text.append(ESCAPE.formatHex(String.valueOf(c).getBytes(UTF_8)));
+      } else {
+        text.append(c);
+      }
+    }
+    return text.toString();
+  }
+}

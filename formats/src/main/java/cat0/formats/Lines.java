@@ -1,0 +1,191 @@
+package cat0.formats;
+
+import cat0.core.InputException;
+import cat0.core.internal.Heap;
+import cat0.core.internal.Numbers;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The numbered lines of a file, with look-ahead. A line ends at LF, CR or CRLF. */
+final class Lines {
+  /** The most characters in a line, and in a file that a library has to hold whole. */
+  static final int MOST_CHARACTERS = 250_000_000;
+
+  private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final char DOS_END_OF_FILE = 0x1A;
+
+  private final String name;
+  private final Reader reader;
+  private final List<String> ahead = new ArrayList<>();
+  private char[] buffer = new char[1 << 15];
+  private int start;
+  private int end;
+  private boolean afterCarriageReturn;
+  private boolean ended;
+  private long number;
+
+  Lines(InputStream in, String name, @Nullable Charset encoding) {
+    this.name = name;
+    try {
+      reader = Decoding.open(in, encoding);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  static InputStream open(Path file) {
+    try {
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder");
+      }
+      return Files.newInputStream(file);
+    } catch (IOException e) {
+      throw unreadable(file.toString(), e);
+    }
+  }
+
+  static InputException unreadable(String name, IOException e) {
+    String reason = e instanceof EOFException ? "its gzip data are cut short" : Text.reason(e);
+    return new InputException(name + ": cannot be read: " + reason, e);
+  }
+
+  /** Returns the number, from 1, of the line that {@link #next} returned last. */
+  long number() {
+    return number;
+  }
+
+  /** Returns the next line, or null at the end. */
+  @Nullable String next() {
+    String line = ahead.isEmpty() ? read() : ahead.remove(0);
+    if (line != null) {
+      number++;
+    }
+    return line;
+  }
+
+  /** Returns the next line that is not blank, or null at the end. */
+  @Nullable String nextFilled() {
+    String line = next();
+    while (line != null && Text.isBlank(line)) {
+      line = next();
+    }
+    return line;
+  }
+
+  /** Returns the line that {@link #next} will return after {@code skipped} others. */
+  @Nullable String peek(int skipped) {
+    while (ahead.size() <= skipped) {
+      String line = read();
+      if (line == null) {
+        return null;
+      }
+      ahead.add(line);
+    }
+    return ahead.get(skipped);
+  }
+
+  /** Returns the rest of the file, with an empty line for each that is past, to keep numbers. */
+  String rest() {
+    StringBuilder text = new StringBuilder("\n".repeat((int) Math.min(number, MOST_CHARACTERS)));
+    for (String line = next(); line != null; line = next()) {
+      if (text.length() + line.length() > MOST_CHARACTERS) {
+        throw fileError(tooLong("a file in this format"));
+      }
+      text.append(line).append('\n');
+    }
+    return text.toString();
+  }
+
+  /** Returns a fault of the line that was read last. */
+  InputException error(String message) {
+    return errorAt(number, message);
+  }
+
+  InputException errorAt(long line, String message) {
+    return fileError("line " + line + ": " + message);
+  }
+
+  InputException fileError(String message) {
+    return new InputException(name + ": " + message);
+  }
+
+  private @Nullable String read() {
+    if (afterCarriageReturn && (start < end || fill()) && buffer[start] == '\n') {
+      start++;
+    }
+    afterCarriageReturn = false;
+    int length = 0;
+    while (start + length < end || fill()) {
+      for (int i = start + length; i < end; i++) {
+        char c = buffer[i];
+        if (c <= '\r' && (c == '\n' || c == '\r' || c == 0)) {
+          if (c == 0) {
+            throw errorAt(number + ahead.size() + 1, "a zero byte shows that this is not text");
+          }
+          afterCarriageReturn = c == '\r';
+          return take(i, i + 1);
+        }
+      }
+      length = end - start;
+    }
+    int last = length > 0 && buffer[end - 1] == DOS_END_OF_FILE ? end - 1 : end;
+    return last == start ? null : take(last, end);
+  }
+
+  private String take(int lineEnd, int nextStart) {
+    while (start < lineEnd && buffer[start] == BYTE_ORDER_MARK) {
+      start++;
+    }
+    String line = new String(buffer, start, lineEnd - start);
+    start = nextStart;
+    return line;
+  }
+
+  /** Reads more characters behind the unread ones, and tells whether there were any. */
+  private boolean fill() {
+    if (ended) {
+      return false;
+    }
+    if (start > 0) {
+      System.arraycopy(buffer, start, buffer, 0, end - start);
+      end -= start;
+      start = 0;
+    }
+    try {
+      if (end == buffer.length) {
+        grow();
+      }
+      int count = reader.read(buffer, end, buffer.length - end);
+      ended = count < 0;
+      end += Math.max(count, 0);
+      return !ended;
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private void grow() {
+    long line = number + ahead.size() + 1;
+    if (end > MOST_CHARACTERS) {
+      throw errorAt(line, tooLong("a line"));
+    }
+    int capacity = Math.min(2 * end, MOST_CHARACTERS + 1);
+    if (!Heap.fits(3L * capacity)) {
+      throw errorAt(line, Heap.shortage(3L * capacity, "so long a line"));
+    }
+    buffer = Arrays.copyOf(buffer, capacity);
+  }
+
+  private static String tooLong(String what) {
+    return what + " can have at most " + Numbers.count(MOST_CHARACTERS) + " characters";
+  }
+}

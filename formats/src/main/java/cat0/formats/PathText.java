@@ -1,0 +1,94 @@
+package cat0.formats;
+
+import cat0.core.InputException;
+import cat0.core.Plane;
+import cat0.core.Point;
+import cat0.core.internal.Numbers;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.lang.reflect.RecordComponent;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A path as JSON and as well-known text. */
+final class PathText {
+  private static final JsonFactory JSON = new JsonFactory();
+
+  private PathText() {}
+
+  static String wkt(List<Point> points) {
+    if (points.isEmpty()) {
+      return "LINESTRING EMPTY";
+    }
+    Plane plane =
+        points
+            .get(0)
+            .complex()
+            .plane()
+            .orElseThrow(
+                () ->
+                    new InputException("only a path in a map or a polygon can be written as WKT"));
+    // A line string needs two points, so a path of no length repeats its one.
+    return (points.size() == 1 ? List.of(points.get(0), points.get(0)) : points)
+        .stream()
+            .map(point -> Numbers.format(plane.x(point)) + " " + Numbers.format(plane.y(point)))
+            .collect(Collectors.joining(", ", "LINESTRING (", ")"));
+  }
+
+  static String json(List<Point> points, double length, Map<String, ?> more) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("length", length);
+    fields.put("points", points);
+    more.forEach(fields::putIfAbsent);
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = JSON.createGenerator(text)) {
+      write(fields, json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
+    if (value == null || value instanceof Boolean || value instanceof Long) {
+      json.writeObject(value);
+    } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      json.writeNumber(Numbers.format(number.doubleValue()));
+    } else if (value instanceof Iterable<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        write(item, json);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Map<?, ?> fields) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : fields.entrySet()) {
+        json.writeFieldName(String.valueOf(field.getKey()));
+        write(field.getValue(), json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof Record record) {
+      write(components(record), json);
+    } else {
+      json.writeString(value.toString());
+    }
+  }
+
+  private static Map<String, ?> components(Record record) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    for (RecordComponent component : record.getClass().getRecordComponents()) {
+      try {
+        fields.put(component.getName(), component.getAccessor().invoke(record));
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalArgumentException(record.getClass() + " is not a public record", e);
+      }
+    }
+    return fields;
+  }
+}

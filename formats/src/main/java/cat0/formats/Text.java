@@ -1,0 +1,113 @@
+package cat0.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cat0.core.InputException;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Words, and the parts of messages. */
+final class Text {
+  private static final int MOST_QUOTED = 60;
+
+  private Text() {}
+
+  /** Tells whether Python splits words at a character, or it is a space with no width. */
+  static boolean isSpace(char c) {
+    if (c > ' ' && c < 0x7F) {
+      return false;
+    }
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || c == 0x85
+        || c == 0x200B
+        || c == 0xFEFF;
+  }
+
+  /** Returns the index of the first character from {@code start} on that is not a space. */
+  static int skipSpaces(String text, int start) {
+    int i = start;
+    while (i < text.length() && isSpace(text.charAt(i))) {
+      i++;
+    }
+    return i;
+  }
+
+  static boolean isBlank(String text) {
+    return skipSpaces(text, 0) == text.length();
+  }
+
+  static String strip(String text) {
+    int start = skipSpaces(text, 0);
+    int end = text.length();
+    while (end > start && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  static List<String> words(String text) {
+    List<String> words = new ArrayList<>(4);
+    for (int start = skipSpaces(text, 0); start < text.length(); ) {
+      int end = start + 1;
+      while (end < text.length() && !isSpace(text.charAt(end))) {
+        end++;
+      }
+      words.add(text.substring(start, end));
+      start = skipSpaces(text, end);
+    }
+    return words;
+  }
+
+  /** Returns a column's or an attribute's name in lower case, with only its letters and digits. */
+  static String key(String name) {
+    StringBuilder key = new StringBuilder();
+    name.codePoints()
+        .filter(Character::isLetterOrDigit)
+        .map(Character::toLowerCase)
+        .forEach(key::appendCodePoint);
+    return key.toString();
+  }
+
+  static String percentDecode(String text) {
+    try {
+      return text.indexOf('%') < 0 ? text : URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(quote(text) + " has a % without two hexadecimal digits after it", e);
+    }
+  }
+
+  /** Quotes the user's text for a message of one line. */
+  static String quote(String text) {
+    return "'" + oneLine(text, MOST_QUOTED) + "'";
+  }
+
+  static String oneLine(String text, int most) {
+    String shown = text.length() > most ? text.substring(0, most) + "..." : text;
+    return shown.replaceAll("\\s", " ").replaceAll("\\p{Cc}|\\p{Cn}", "?");
+  }
+
+  static String list(Collection<?> items) {
+    return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
+  }
+
+  /** Says why a file could not be read or written, without its name. */
+  static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "there is no such file or folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission is denied";
+    }
+    String reason = e instanceof FileSystemException f ? f.getReason() : e.getMessage();
+    return Objects.requireNonNullElse(reason, e.getClass().getSimpleName());
+  }
+}

@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Files and JGraphT graphs to complexes and back. */
+@NullMarked
+module cat0.formats {
+  requires transitive cat0.core;
+  requires transitive org.jgrapht.core;
+  requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
+  requires it.unimi.dsi.fastutil.core;
+  requires java.xml;
+  requires org.jgrapht.io;
+  requires org.locationtech.jts;
+
+  exports cat0.formats;
+}
