@@ -184,13 +184,15 @@ public final class Geodesics {
       progress.accept("building the oracle '" + chosen.name() + "'");
       Oracle oracle = Oracles.build(chosen, complex);
       Intervals intervals = new Intervals(complex, oracle, new Lengths(complex));
-      Method used = method != null ? method : Method.SWEEP;
-      return new Geodesics(
-          complex,
-          new PlainEngine(intervals, used == Method.PAPER && expectedQueries >= 0),
-          oracle,
-          chosen.name(),
-          used);
+      boolean wanted =
+          method == null
+              ? IndexPlanner.canRepay(intervals, expectedQueries)
+              : method == Method.INDEXED;
+      Optional<Engine> indexed =
+          wanted ? IndexPlanner.build(intervals, chosen, progress) : Optional.empty();
+      Method used = method != null ? method : indexed.isPresent() ? Method.INDEXED : Method.SWEEP;
+      Engine engine = indexed.orElse(new PlainEngine(intervals, used == Method.PAPER));
+      return new Geodesics(complex, engine, oracle, chosen.name(), used);
     }
   }
 }

@@ -88,9 +88,12 @@ public final class Oracles {
   }
 
   private static Optional<OracleProvider> firstThatFits(Complex complex) {
-    return all().stream()
-        .filter(p -> p.whyUnsupported(complex).isEmpty() && Heap.fits(p.estimateBytes(complex)))
-        .findFirst();
+    return all().stream().filter(provider -> fits(provider, complex)).findFirst();
+  }
+
+  /** Tells whether an oracle supports a complex and has room in the heap. */
+  static boolean fits(OracleProvider provider, Complex complex) {
+    return provider.whyUnsupported(complex).isEmpty() && Heap.fits(provider.estimateBytes(complex));
   }
 
   static String advice(Complex complex) {

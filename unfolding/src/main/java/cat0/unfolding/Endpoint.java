@@ -27,6 +27,16 @@ public final class Endpoint {
     }
   }
 
+  /** Moves to where another endpoint is. */
+  public void set(Endpoint other) {
+    top = other.top;
+    edges = other.edges;
+    dimension = other.dimension;
+    for (int i = 0; i < dimension; i++) {
+      offsets[i].set(other.offsets[i]);
+    }
+  }
+
   /** Moves to a vertex. */
   public void set(int vertex) {
     top = vertex;
@@ -53,6 +63,11 @@ public final class Endpoint {
   /** Returns the corner of the cell that is farthest from the root. */
   public int top() {
     return top;
+  }
+
+  /** Tells whether the endpoint is its cell's top and nothing else. */
+  public boolean isVertex() {
+    return dimension == 0;
   }
 
   /** Returns the index in {@link #offsets} of this class, or -1 if it does not cut the cell. */

@@ -11,10 +11,21 @@ public final class Expansion {
   int size;
 
   /** Creates the sum 0. */
-  public Expansion() {}
+  Expansion() {}
+
+  /**
+   * Adds a value to a number held as a double and a far smaller rest, and stores the sum in the
+   * same form at {@code pairs[at]} and the entry after it. About 105 bits are kept.
+   */
+  public static void addToPair(double main, double rest, double value, double[] pairs, int at) {
+    double sum = main + value;
+    double small = rest + lostInSum(main, value, sum);
+    pairs[at] = sum + small;
+    pairs[at + 1] = lostInSum(sum, small, pairs[at]);
+  }
 
   /** Returns what rounding lost when {@code a + b} gave {@code sum}. */
-  public static double lostInSum(double a, double b, double sum) {
+  private static double lostInSum(double a, double b, double sum) {
     double fromB = sum - a;
     return (a - (sum - fromB)) + (b - fromB);
   }

@@ -26,6 +26,11 @@ public final class Offset {
     setMargins(0, 0, 0, 0);
   }
 
+  void set(Offset other) {
+    set(other.edgeClass, other.length, other.fraction, other.fromTop);
+    setMargins(other.above, other.aboveRest, other.below, other.belowRest);
+  }
+
   /** Sets the margins between the edge and the two sides of its merged class. */
   public void setMargins(double above, double aboveRest, double below, double belowRest) {
     this.above = above;

@@ -1,0 +1,151 @@
+package cat0.query;
+
+import cat0.core.Complex;
+import cat0.core.ComplexBuilder;
+import cat0.core.Point;
+import cat0.core.internal.Orders;
+import cat0.unfolding.Endpoint;
+import cat0.unfolding.Expansion;
+import cat0.unfolding.Lengths;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Optional;
+
+/**
+ * The same space with each run of {@link Strips} merged into one class, and the way there from the
+ * user's <em>fine</em> complex. Merged lengths are kept as sums of two doubles, without rounding,
+ * so that the coarse complex has exactly the fine one's ties.
+ */
+final class Coarsening {
+  // The bytes that coarsening costs, with the coarse complex's oracle and root tree.
+  private static final int BYTES_A_FINE_VERTEX = 4;
+  private static final int BYTES_A_FINE_CLASS = 36;
+  private static final int BYTES_A_COARSE_VERTEX = 140;
+
+  // The fields of a fine class in margins: its run's length above it and below it, two doubles
+  // each.
+  private static final int ABOVE = 0;
+  private static final int BELOW = 2;
+  private static final int STRIDE = 4;
+
+  private final Complex fine;
+
+  /** For each fine vertex, the top of the least coarse cell that holds it. */
+  private final int[] tops;
+
+  private final int[] coarseClasses;
+  private final double[] margins;
+
+  final int[] fineVertices;
+  final Complex complex;
+  final Lengths lengths;
+
+  /**
+   * Returns the coarsening if it fits in this many bytes a fine vertex, which means that it pays.
+   */
+  static Optional<Coarsening> within(long bytesAVertex, Complex fine) {
+    int[] followers = Strips.followers(fine);
+    IntArrayList kept = new IntArrayList();
+    for (int v = 0; v < fine.vertexCount(); v++) {
+      if (Strips.followerAt(fine, followers, v) == Strips.NONE) {
+        kept.add(v);
+      }
+    }
+    long bytes =
+        (long) BYTES_A_FINE_CLASS * fine.classCount() + (long) BYTES_A_COARSE_VERTEX * kept.size();
+    return bytes <= (bytesAVertex - BYTES_A_FINE_VERTEX) * fine.vertexCount()
+        ? Optional.of(new Coarsening(fine, followers, kept.toIntArray()))
+        : Optional.empty();
+  }
+
+  private Coarsening(Complex fine, int[] followers, int[] kept) {
+    this.fine = fine;
+    fineVertices = kept;
+    tops = tops(fine, followers, kept);
+    ComplexBuilder builder = Complex.builder(kept.length);
+    for (int v : kept) {
+      for (int edge = fine.downDegree(v); edge < fine.degree(v); edge++) {
+        builder.edge(tops[v], tops[fine.neighbor(v, edge)]);
+      }
+    }
+    Complex shape = builder.build();
+    coarseClasses = new int[followers.length];
+    for (int v : kept) {
+      for (int edge = fine.downDegree(v); edge < fine.degree(v); edge++) {
+        coarseClasses[fine.edgeClass(v, edge)] =
+            shape.classBetween(tops[v], tops[fine.neighbor(v, edge)]);
+      }
+    }
+    margins = new double[STRIDE * followers.length];
+    double[] totals = new double[2 * shape.classCount()];
+    for (int c = 0; c < followers.length; c++) {
+      int e = followers[c];
+      if (e == Strips.NONE) {
+        add(margins, STRIDE * c + BELOW, fine.length(c), totals, 2 * coarseClasses[c]);
+      } else {
+        coarseClasses[e] = coarseClasses[c];
+        add(margins, STRIDE * c + BELOW, fine.length(c), margins, STRIDE * e + BELOW);
+      }
+    }
+    for (int c = followers.length - 1; c >= 0; c--) {
+      int e = followers[c];
+      if (e != Strips.NONE) {
+        add(margins, STRIDE * e + ABOVE, fine.length(e), margins, STRIDE * c + ABOVE);
+      }
+    }
+    complex = shape.withLengths(c -> totals[2 * c]);
+    double[] remainders = new double[shape.classCount()];
+    for (int c = 0; c < remainders.length; c++) {
+      remainders[c] = totals[2 * c + 1];
+    }
+    lengths = new Lengths(complex, remainders);
+  }
+
+  private static int[] tops(Complex fine, int[] followers, int[] kept) {
+    int[] tops = new int[fine.vertexCount()];
+    for (int i = 0; i < kept.length; i++) {
+      tops[kept[i]] = i;
+    }
+    int[] order = Orders.breadthFirst(fine);
+    for (int i = order.length - 1; i > 0; i--) {
+      int follower = Strips.followerAt(fine, followers, order[i]);
+      if (follower != Strips.NONE) {
+        tops[order[i]] = tops[fine.across(order[i], follower)];
+      }
+    }
+    return tops;
+  }
+
+  /** Stores the sum of a pair of doubles and a length as another pair. */
+  private static void add(double[] source, int from, double length, double[] target, int to) {
+    Expansion.addToPair(source[from], source[from + 1], length, target, to);
+  }
+
+  /** Moves an endpoint to where a point of the fine complex lies in the coarse one. */
+  void place(Point point, Endpoint endpoint) {
+    int v = point.top();
+    int top = tops[v];
+    endpoint.set(top);
+    for (int down = 0; down < fine.downDegree(v); down++) {
+      int c = fine.edgeClass(v, down);
+      int move = point.dimension() - 1;
+      while (move >= 0 && point.edgeClass(move) != c) {
+        move--;
+      }
+      int at = STRIDE * c;
+      if (move >= 0 || margins[at + ABOVE] > 0) {
+        endpoint
+            .add(
+                complex.edgeClass(top, 0) == coarseClasses[c] ? 0 : 1,
+                coarseClasses[c],
+                fine.length(c),
+                move < 0 ? 0 : point.fraction(move),
+                move < 0 || point.movesDown(move))
+            .setMargins(
+                margins[at + ABOVE],
+                margins[at + ABOVE + 1],
+                margins[at + BELOW],
+                margins[at + BELOW + 1]);
+      }
+    }
+  }
+}
