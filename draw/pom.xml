@@ -17,8 +17,13 @@
       <artifactId>cat0-query</artifactId>
     </dependency>
     <dependency>
-      <groupId>cat0</groupId>
-      <artifactId>cat0-formats</artifactId>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
     </dependency>
     <dependency>
       <groupId>cat0</groupId>

@@ -1,0 +1,207 @@
+package cat0.draw;
+
+import cat0.core.Complex;
+import cat0.core.InputException;
+import cat0.core.Plane;
+import cat0.core.Rectangle;
+import cat0.core.Skeleton;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A space laid out in a panel: the ground on which geodesics and witnesses are marked. */
+final class Figure {
+  /** Vertices are named if there are no more than this. */
+  static final int MOST_NAMES = 50;
+
+  /** Larger graphs show only their outline, or else an even sample of their edges. */
+  private static final int MOST_EDGES = 200_000;
+
+  private static final int MOST_TRANSLUCENT_FACES = 5_000;
+
+  /** Grid lines that would stand closer than this many pixels are left out. */
+  static final double LEAST_GRID_GAP = 4;
+
+  final Skeleton graph;
+  final Layout layout;
+  final Fit fit;
+
+  /** Closed walks round the space; none unless it is drawn without crossings. */
+  final List<int[]> outlines;
+
+  /** The usual length of an edge, in pixels. */
+  private final double grain;
+
+  /** The usual distance between two lines, in pixels: in a maze, the width of a corridor. */
+  private final double spacing;
+
+  private final boolean onLattice;
+
+  private Figure(Skeleton graph, Layout layout, List<int[]> outlines) {
+    this.graph = graph;
+    this.layout = layout;
+    this.outlines = outlines;
+    this.onLattice = isWhole(layout.x) && isWhole(layout.y);
+    this.fit = layout.fit();
+    this.grain = medianEdge();
+    this.spacing = graph.plane().isPresent() ? corridorWidth() : grain;
+  }
+
+  /** Lays out a space, CAT(0) or not, in the best way that applies to it. */
+  static Figure of(Skeleton graph) {
+    if (graph instanceof Complex complex && complex.dimension() > 2) {
+      throw new InputException(
+          "pictures show rectangular complexes, of dimension 2 or less, and this complex has"
+              + " dimension "
+              + complex.dimension());
+    }
+    if (graph.plane().isPresent()) {
+      Plane plane = graph.plane().get();
+      return new Figure(graph, Layout.of(graph, plane), new Region(graph, plane).outlines());
+    }
+    if (graph instanceof Complex complex && complex.isSquaregraph()) {
+      int[] walk = OuterWalk.of(complex);
+      return new Figure(graph, SquaregraphLayout.of(complex, walk), List.of(walk));
+    }
+    return new Figure(graph, StressLayout.of(graph), List.of());
+  }
+
+  private static boolean isWhole(double[] values) {
+    return Arrays.stream(values)
+        .allMatch(value -> value == Math.rint(value) && Math.abs(value) < 1e8);
+  }
+
+  private double medianEdge() {
+    int n = graph.vertexCount();
+    double[] sample =
+        IntStream.iterate(0, v -> v < n, v -> v + 1 + n / 1000)
+            .filter(v -> graph.degree(v) > 0)
+            .mapToDouble(
+                v -> layout.at(v).distance(layout.at(graph.neighbor(v, v % graph.degree(v)))))
+            .sorted()
+            .toArray();
+    return sample.length == 0 ? Fit.ROOM.width() : sample[sample.length / 2];
+  }
+
+  private double corridorWidth() {
+    double twiceArea = 0;
+    double perimeter = 0;
+    for (int[] outline : outlines) {
+      for (int i = 0; i < outline.length; i++) {
+        int next = outline[(i + 1) % outline.length];
+        twiceArea += layout.turn(0, outline[i], next);
+        perimeter += layout.at(next).distance(layout.at(outline[i]));
+      }
+    }
+    return perimeter > 0 ? Math.abs(twiceArea) / perimeter : grain;
+  }
+
+  boolean showsNames() {
+    return graph.vertexCount() <= MOST_NAMES && graph.plane().isEmpty();
+  }
+
+  /** Returns an empty trace that is exact enough for lines between vertices. */
+  Trace trace() {
+    return onLattice
+        ? new Trace(layout.at(0), fit.scale())
+        : new Trace(layout.at(0), Math.max(1e-5, grain / 2000));
+  }
+
+  /** Returns the width of a line that is {@code full} pixels wide where the cells leave room. */
+  double weight(double full) {
+    return full * Math.max(0.05, Math.min(1, Math.pow(spacing / 20, 0.7)));
+  }
+
+  List<Spot> neighbors(int vertex) {
+    return layout.along(
+        IntStream.range(0, graph.degree(vertex)).map(i -> graph.neighbor(vertex, i)).toArray());
+  }
+
+  /** Returns the faces and edges as markup. */
+  String ground() {
+    Svg svg = new Svg();
+    Trace outline = trace();
+    outlines.forEach(walk -> outline.polygon(layout.along(walk)));
+    if (graph.plane().filter(Plane::yPointsDown).isPresent()) {
+      svg.box(fit.bounds(), Style.BLOCKED);
+    }
+    if (outlines.isEmpty()) {
+      if (graph instanceof Complex complex && complex.rectangleCount() <= MOST_TRANSLUCENT_FACES) {
+        translucentFaces(svg, complex.rectangles().toList());
+      }
+      boolean few = graph.vertexCount() <= MOST_NAMES;
+      return svg.stroke("edges", edges(), few ? Style.OUTLINE : Style.EDGE, weight(few ? 1 : 0.6))
+          .toString();
+    }
+    svg.shape("outline", outline, Style.FACE, Style.OUTLINE, weight(1.3));
+    if (graph.plane().isPresent() && grain >= LEAST_GRID_GAP) {
+      Trace grid = trace();
+      new Region(graph, graph.plane().get())
+          .gridLines()
+          .forEach(line -> grid.polyline(layout.along(line)));
+      svg.stroke("edges", grid, Style.EDGE, Math.min(0.6, grain / 30));
+    } else if (graph.plane().isEmpty() && graph.edgeCount() <= MOST_EDGES) {
+      svg.stroke("edges", edges(), Style.EDGE, weight(0.9));
+    } else {
+      return svg.toString();
+    }
+    return svg.stroke("outline", outline, Style.OUTLINE, weight(1.3)).toString();
+  }
+
+  private Trace edges() {
+    Trace edges = trace();
+    int stride = 1 + (graph.edgeCount() - 1) / MOST_EDGES;
+    int seen = 0;
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      for (int i = 0; i < graph.degree(v); i++) {
+        if (graph.neighbor(v, i) < v && seen++ % stride == 0) {
+          edges.move(layout.at(graph.neighbor(v, i))).line(layout.at(v));
+        }
+      }
+    }
+    return edges;
+  }
+
+  /** Draws each face on its own, so that the picture darkens where sheets lie over each other. */
+  private void translucentFaces(Svg svg, List<Rectangle> faces) {
+    double area =
+        faces.stream().mapToDouble(r -> Math.abs(layout.turn(r.top(), r.left(), r.right()))).sum();
+    double opacity = Math.min(0.09, 0.06 * fit.frame().width() * fit.frame().height() / area);
+    svg.open(
+        "g",
+        "class",
+        "faces",
+        "fill",
+        Style.LAYER,
+        "fill-opacity",
+        opacity,
+        "transform",
+        trace().transform());
+    for (Rectangle r : faces) {
+      svg.element(
+          "path", "d", trace().polygon(layout.along(r.top(), r.left(), r.bottom(), r.right())));
+    }
+    svg.close("g");
+  }
+
+  /** Returns a label setter that keeps clear of the vertices that have names. */
+  Labels labels(Svg svg) {
+    Labels labels = new Labels(svg, fit.frame());
+    named().forEach(v -> labels.avoid(layout.at(v)));
+    return labels;
+  }
+
+  /** Marks each vertex with a dot, if there are few. */
+  void dots(Svg svg) {
+    named().forEach(v -> svg.dot("vertex", layout.at(v), 1.6, Style.INK, Style.INK));
+  }
+
+  void name(Labels labels, int vertex, String colour) {
+    labels.name(layout.at(vertex), graph.name(vertex), neighbors(vertex), colour);
+  }
+
+  /** Returns the vertices whose names are shown: all or none. */
+  IntStream named() {
+    return IntStream.range(0, showsNames() ? graph.vertexCount() : 0);
+  }
+}

@@ -1,0 +1,41 @@
+package cat0.draw;
+
+/**
+ * The scaling and shift that put a drawing in the middle of a panel.
+ *
+ * @param centre the middle of the drawing, in its own unit
+ * @param scale pixels to that unit
+ * @param bounds where the drawing lands
+ */
+record Fit(Spot centre, double scale, Box bounds) {
+  /** The most room that a drawing takes, in pixels. */
+  static final Box ROOM = new Box(0, 0, 500, 440);
+
+  /** The room round a drawing, for labels. */
+  static final double MARGIN = 28;
+
+  /** Fits a drawing into the room, or into the part of it that so few vertices need. */
+  static Fit of(Box drawing, int vertexCount) {
+    double share = Math.min(1, Math.sqrt(vertexCount / 16.0));
+    double extent = Math.max(drawing.width() / ROOM.width(), drawing.height() / ROOM.height());
+    double scale = extent > 0 ? share / extent : 1;
+    double width = scale * drawing.width();
+    double height = scale * drawing.height();
+    Spot corner = ROOM.centre().plus(-width / 2, -height / 2);
+    return new Fit(drawing.centre(), scale, new Box(corner.x(), corner.y(), width, height));
+  }
+
+  Spot toPage(double x, double y) {
+    return ROOM.centre().plus(scale * (x - centre.x()), scale * (y - centre.y()));
+  }
+
+  Spot fromPage(Spot spot) {
+    Spot offset = spot.minus(ROOM.centre());
+    return centre.plus(offset.x() / scale, offset.y() / scale);
+  }
+
+  /** Returns the drawing's bounds with their margin. */
+  Box frame() {
+    return bounds.grow(MARGIN);
+  }
+}

@@ -1,0 +1,64 @@
+package cat0.draw;
+
+import cat0.core.Complex;
+import cat0.core.InputException;
+import cat0.core.NotCat0Exception;
+import cat0.core.internal.Numbers;
+import cat0.query.Geodesic;
+import java.util.List;
+
+/**
+ * Pictures as SVG documents, to be saved in UTF-8. Maps and polygons are drawn in their own
+ * coordinates, squaregraphs without crossings, and other spaces so that distances on the page
+ * follow distances in the graph. The same input always gives the same picture.
+ *
+ * <p>Each call lays the space out afresh, in near-linear time and space; straightening a curved
+ * squaregraph adds up to a few seconds.
+ */
+public final class Pictures {
+  private Pictures() {}
+
+  /**
+   * Draws a geodesic in two panels: on its complex, with the interval shaded, and in the unfolding
+   * of that interval, between its two boundary paths.
+   *
+   * @throws InputException if the complex has dimension 3 or more
+   */
+  public static String svg(Geodesic geodesic) {
+    return new GeodesicPicture(Figure.of(geodesic.from().complex()), geodesic).svg();
+  }
+
+  /**
+   * Draws a complex.
+   *
+   * @throws InputException if it has dimension 3 or more
+   */
+  public static String svg(Complex complex) {
+    Figure figure = Figure.of(complex);
+    Svg svg = new Svg().add(figure.ground());
+    figure.dots(svg);
+    Labels labels = figure.labels(svg);
+    figure.named().forEach(v -> figure.name(labels, v, Style.INK));
+    return new Page(List.of(new Panel("Complex", figure.fit.frame(), svg.toString())))
+        .caption(sizes(complex))
+        .svg("A CAT(0) rectangular complex");
+  }
+
+  /** Draws a space that was refused, with the witness marked and the reason below it. */
+  public static String svg(NotCat0Exception refusal) {
+    return RefusalPicture.svg(refusal);
+  }
+
+  /** Says how many cells of each dimension a complex has. */
+  static String sizes(Complex complex) {
+    return String.join(
+        ", ",
+        count(complex.vertexCount(), "vertex", "vertices"),
+        count(complex.edgeCount(), "edge", "edges"),
+        count(complex.rectangleCount(), "rectangle", "rectangles"));
+  }
+
+  private static String count(long count, String one, String many) {
+    return Numbers.count(count) + " " + (count == 1 ? one : many);
+  }
+}

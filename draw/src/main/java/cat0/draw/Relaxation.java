@@ -1,0 +1,136 @@
+package cat0.draw;
+
+import cat0.core.Complex;
+import java.util.Arrays;
+
+/**
+ * Lowers the {@link Distortion} of a drawing without crossings, by preconditioned conjugate
+ * gradients. Only steps that lower it are taken, so no crossing can arise. The work is capped, by a
+ * count and not a clock, so that the same complex always gets the same drawing.
+ */
+final class Relaxation {
+  /** The cap on steps times vertices. */
+  private static final int MOST_WORK = Integer.getInteger("work", 600_000);
+
+  private static final int MOST_STEPS = Integer.getInteger("steps", 400);
+
+  /** Fewer steps than this would change too little to be seen. */
+  private static final int LEAST_STEPS = 10;
+
+  private static final int STEPS_PER_FACTORING = Integer.getInteger("per", 3);
+
+  private final int movable;
+  private final Scaffold scaffold;
+  private final Distortion distortion;
+  private final Layout direction;
+  private Layout at;
+  private double stride = 1;
+
+  private Relaxation(Complex complex, double[] lengths, Layout start, int[] walk) {
+    movable = start.size();
+    at = withRing(start, walk);
+    direction = new Layout(at.size());
+    scaffold = new Scaffold(at, walk, movable);
+    distortion = new Distortion(complex, lengths, at, scaffold);
+  }
+
+  /** Improves a drawing in which corner i of the walk can see out at the angle 2 pi i / size. */
+  static Layout of(Complex complex, double[] lengths, Layout start, int[] walk) {
+    int steps = Math.min(MOST_STEPS, MOST_WORK / start.size());
+    if (steps >= LEAST_STEPS && walk.length > 2) {
+      Relaxation relaxation = new Relaxation(complex, lengths, start, walk);
+      relaxation.run(steps);
+      System.arraycopy(relaxation.at.x, 0, start.x, 0, start.size());
+      System.arraycopy(relaxation.at.y, 0, start.y, 0, start.size());
+    }
+    return start;
+  }
+
+  /** Adds the points at which the corners' lines of sight meet a circle round the drawing. */
+  private static Layout withRing(Layout start, int[] walk) {
+    int n = start.size();
+    Layout all = new Layout(n + walk.length);
+    Box bounds = start.bounds();
+    Arrays.setAll(all.x, v -> v < n ? start.x[v] - bounds.centre().x() : 0);
+    Arrays.setAll(all.y, v -> v < n ? start.y[v] - bounds.centre().y() : 0);
+    double radius = 2 * (Math.max(bounds.width(), bounds.height()) + Math.sqrt(n));
+    for (int i = 0; i < walk.length; i++) {
+      double angle = 2 * Math.PI * i / walk.length;
+      Spot sight = new Spot(StrictMath.cos(angle), StrictMath.sin(angle));
+      double offset = sight.cross(all.at(walk[i]));
+      double reach = Math.sqrt(radius * radius - offset * offset);
+      all.x[n + i] = reach * sight.x() - offset * sight.y();
+      all.y[n + i] = reach * sight.y() + offset * sight.x();
+    }
+    return all;
+  }
+
+  private void run(int steps) {
+    Laplacian stiffness = new Laplacian(0);
+    Layout lastMove = new Layout(at.size());
+    double lastPower = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < steps; step++) {
+      boolean fresh = step % STEPS_PER_FACTORING == 0;
+      if (fresh) {
+        scaffold.improve(at);
+        stiffness = new Laplacian(movable);
+      }
+      Layout forces = new Layout(at.size());
+      double value = distortion.of(at, forces, fresh ? stiffness : null);
+      if (fresh) {
+        stiffness.factor();
+      }
+      Layout move = new Layout(at.size());
+      System.arraycopy(forces.x, 0, move.x, 0, movable);
+      System.arraycopy(forces.y, 0, move.y, 0, movable);
+      stiffness.solve(move.x);
+      stiffness.solve(move.y);
+      double power = dot(forces, move);
+      double momentum = Math.min(1, Math.max(0, (power - dot(forces, lastMove)) / lastPower));
+      combine(
+          direction,
+          move,
+          dot(forces, direction) * momentum > -power / 2 ? momentum : 0,
+          direction);
+      if (Boolean.getBoolean("trace") && step % 20 == 0)
+        System.err.println(step + " " + value + " " + stride + " " + momentum + " " + power);
+      if (!(power > 1e-7) || !descend(value, dot(forces, direction))) {
+        return;
+      }
+      lastMove = move;
+      lastPower = power;
+    }
+  }
+
+  /** Steps along the direction, shortening the stride until it gains enough. */
+  private boolean descend(double value, double slope) {
+    Layout trial = new Layout(at.size());
+    Layout unused = new Layout(at.size());
+    for (; stride > 1e-9; stride /= 2) {
+      combine(trial, at, stride, direction);
+      double gain = (value - distortion.of(trial, unused, null)) / (stride * slope);
+      if (gain > 0.2) {
+        at = trial;
+        // On a parabola, this would have been the best stride.
+        stride *= Math.min(2, 0.5 / Math.max(0.25, 1 - gain));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void combine(Layout result, Layout base, double factor, Layout step) {
+    for (int v = 0; v < result.size(); v++) {
+      result.x[v] = base.x[v] + factor * step.x[v];
+      result.y[v] = base.y[v] + factor * step.y[v];
+    }
+  }
+
+  private static double dot(Layout a, Layout b) {
+    double sum = 0;
+    for (int v = 0; v < a.size(); v++) {
+      sum += a.x[v] * b.x[v] + a.y[v] * b.y[v];
+    }
+    return sum;
+  }
+}

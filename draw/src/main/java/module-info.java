@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** SVG pictures of complexes, geodesics and refusals, and the viewer. */
+@NullMarked
+module cat0.draw {
+  requires transitive cat0.query;
+  requires com.fasterxml.jackson.core;
+  requires it.unimi.dsi.fastutil.core;
+  requires jdk.httpserver;
+  requires org.locationtech.jts;
+
+  exports cat0.draw;
+}

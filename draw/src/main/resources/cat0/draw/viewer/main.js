@@ -1,0 +1,71 @@
+// Wires the page's controls and its two stages to the server.
+
+import { Client, get } from "./client.js";
+import { listen } from "./gestures.js";
+import { Stage } from "./stage.js";
+
+const ENDS = ["from", "to"];
+const byId = (id) => document.getElementById(id);
+const complex = new Stage(byId("complex"));
+const unfolding = new Stage(byId("unfolding"));
+const client = new Client(null, showAnswer, showError);
+let nextEnd = 0;
+
+function say(text, waiting = false) {
+  byId("message").textContent = text;
+  byId("message").classList.toggle("waiting", waiting);
+}
+
+function showAnswer(answer) {
+  complex.showMarks(answer.onComplex);
+  unfolding.showMarks(answer.unfolded);
+  for (const end of ENDS) {
+    // Leave a field alone while it is being typed in.
+    if (byId(end) !== document.activeElement) byId(end).value = answer[end];
+  }
+  byId("length").value = answer.length;
+  byId("bends").textContent = `with ${answer.bends} ${answer.bends === 1 ? "bend" : "bends"}`;
+  byId("oracle").value = client.query.oracle;
+  byId("save").href = `picture?${new URLSearchParams(client.query)}`;
+  say("");
+}
+
+function showError(error) {
+  byId("oracle").value = client.query?.oracle;
+  say(error.message);
+}
+
+function drag(index, { x, y }) {
+  byId(ENDS[index]).blur();
+  client.change(ENDS[index], { [`${ENDS[index]}At`]: [x, y, complex.pixel].join() });
+}
+
+function click(place) {
+  drag(nextEnd, place);
+  nextEnd = 1 - nextEnd;
+  byId("next").textContent = "xy"[nextEnd];
+}
+
+function chooseOracle() {
+  const oracle = byId("oracle").value;
+  say(`Preparing the ${oracle} oracle…`, true);
+  client.change("oracle", { oracle });
+}
+
+function start({ title, sizes, from, to, oracle, oracles, ground }) {
+  document.title = `${title} – cat0`;
+  byId("title").textContent = title;
+  byId("sizes").textContent = sizes;
+  byId("oracle").append(...oracles.map((name) => new Option(name, name, false, name === oracle)));
+  byId("oracle").addEventListener("change", chooseOracle);
+  for (const end of ENDS) {
+    byId(end).addEventListener("change", () => client.change(end, { [end]: byId(end).value }));
+  }
+  complex.showGround(ground);
+  listen(complex, { drag, click });
+  listen(unfolding);
+  client.query = { from, to, oracle };
+  client.change("oracle", { oracle });
+}
+
+get("complex").then(start).catch(showError);
