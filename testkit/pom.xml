@@ -20,5 +20,9 @@
       <groupId>cat0</groupId>
       <artifactId>cat0-generators</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
   </dependencies>
 </project>

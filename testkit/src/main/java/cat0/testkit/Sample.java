@@ -1,0 +1,72 @@
+package cat0.testkit;
+
+import cat0.core.Complex;
+import cat0.core.ComplexBuilder;
+import cat0.generators.Family;
+import cat0.generators.Generators;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A complex to test on.
+ *
+ * @param origin how to make it again
+ * @param seed what seeds the queries on it
+ */
+record Sample(String origin, long seed, Complex complex) {
+  private static final int[] SIZES = {8, 16, 30, 60, 120, 300};
+
+  /** Small shapes that generators seldom make, and every rectangular family; smallest first. */
+  static final List<Sample> RECTANGULAR = rectangular();
+
+  /** The least complex that no oracle can serve. */
+  static final Sample CUBE = shape("a cube", "abcda efghe ae bf cg dh");
+
+  private static List<Sample> rectangular() {
+    List<Sample> samples =
+        new ArrayList<>(
+            List.of(
+                shape("a vertex", "a"),
+                shape("an edge", "ab"),
+                shape("a rectangle", "abcda"),
+                shape("a star", "ba ca da ea fa"),
+                shape("a long path", "mlkjihgfedcba mnopqrstuvwxyz"),
+                shape("a rectangle with dangling edges", "ea abcda cf cg"),
+                shape("rectangles that meet at corners", "abcda cefgc chijc fk klmnk"),
+                shape("three rectangles on one edge", "cabdc aefb aghb"),
+                shape("five rectangles round a vertex", "bcdefghijkb ab ad af ah aj")));
+    long seed = 0;
+    for (Family family : Family.values()) {
+      for (int i = 0; family.isRectangular() && i < SIZES.length; i++) {
+        Complex complex = family.generate(SIZES[i], ++seed);
+        String origin = "family " + family + ", size " + SIZES[i] + ", seed " + seed;
+        samples.add(new Sample(origin, seed, complex));
+      }
+    }
+    samples.sort(Comparator.comparingInt(sample -> sample.complex.vertexCount()));
+    return List.copyOf(samples);
+  }
+
+  /** Makes a complex from walks, in which each letter is a vertex. */
+  static Sample shape(String origin, String walks) {
+    ComplexBuilder builder = Complex.builder();
+    int previous = -1;
+    for (int i = 0; i < walks.length(); i++) {
+      int vertex = walks.charAt(i) == ' ' ? -1 : builder.vertex(walks.substring(i, i + 1));
+      if (previous >= 0 && vertex >= 0) {
+        builder.edge(previous, vertex);
+      }
+      previous = vertex;
+    }
+    return new Sample(origin, walks.length(), builder.build());
+  }
+
+  /** Returns the same shape with random side lengths from {@code 1 / spread} to {@code spread}. */
+  Sample stretched(double spread) {
+    return new Sample(
+        origin + ", random lengths from " + 1 / spread + " to " + spread,
+        seed,
+        Generators.withRandomLengths(complex, 1 / spread, spread, seed));
+  }
+}
