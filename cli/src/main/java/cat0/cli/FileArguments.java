@@ -1,0 +1,47 @@
+package cat0.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cat0.formats.Formats;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Files named on the command line, where {@code -} is standard input or output. */
+final class FileArguments {
+  static final Path STREAM = Path.of("-");
+  static final String OUT_HELP =
+      "The file to write, gzipped if it ends in .gz. Default: standard output.";
+
+  private FileArguments() {}
+
+  static boolean isStream(Path file) {
+    return file.equals(STREAM);
+  }
+
+  static String nameOfInput(Path file) {
+    return isStream(file) ? "standard input" : file.toString();
+  }
+
+  /** Refuses an output of another kind that would replace the input, as a slip of the hand does. */
+  static void requireDistinct(Path input, @Nullable Path output) throws IOException {
+    if (output != null && Files.isRegularFile(input) && Files.isRegularFile(output)) {
+      UsageException.require(
+          !Files.isSameFile(input, output), "the output would replace the input, " + input);
+    }
+  }
+
+  /** Writes a file whole or not at all, or else standard output. */
+  static void write(Path file, Streams streams, Formats.Content content) throws IOException {
+    if (isStream(file)) {
+      content.writeTo(streams.out);
+    } else {
+      Formats.writeFile(file, content);
+    }
+  }
+
+  static void write(Path file, Streams streams, String text) throws IOException {
+    write(file, streams, out -> out.write(text.getBytes(UTF_8)));
+  }
+}

@@ -1,0 +1,27 @@
+package cat0.cli;
+
+import cat0.formats.Format;
+import java.util.Arrays;
+import java.util.Iterator;
+
+/** The names of the formats, for the help. */
+final class FormatNames {
+  private FormatNames() {}
+
+  static final class Readable implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Format.values()).map(Format::toString).iterator();
+    }
+  }
+
+  static final class Writable implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Format.values())
+          .filter(Format::isWritable)
+          .map(Format::toString)
+          .iterator();
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package cat0.cli;
+
+import cat0.core.Complex;
+import cat0.core.InputException;
+import cat0.core.NotCat0Exception;
+import cat0.formats.ComplexReader;
+import cat0.formats.Format;
+import cat0.formats.Formats;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How a complex is read: the options of every command that takes a file. */
+final class InputOptions {
+  static final String FILE_HELP = "The complex; - is standard input. It may be gzipped.";
+
+  /** Puts these options after a command's own in the help. */
+  private static final int ORDER = 200;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      order = ORDER,
+      completionCandidates = FormatNames.Readable.class,
+      description = "The format of FILE, in place of the guess: ${COMPLETION-CANDIDATES}.")
+  @Nullable String format;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      order = ORDER + 1,
+      description = "The encoding of input that is not Unicode, such as windows-1252.")
+  @Nullable String encoding;
+
+  @Option(
+      names = "--unit",
+      order = ORDER + 2,
+      description = "Give every edge length 1, so that each face of a mesh is a unit square.")
+  boolean unit;
+
+  @Option(
+      names = "--part",
+      paramLabel = "largest|POINT",
+      order = ORDER + 3,
+      description = "Of a space in several parts, keep the largest or the one at this point.")
+  @Nullable String part;
+
+  Complex read(Path file, Streams streams) {
+    ComplexReader reader = reader(file, streams);
+    try {
+      return FileArguments.isStream(file)
+          ? reader.read(streams.in, FileArguments.nameOfInput(file))
+          : reader.read(file);
+    } catch (NotCat0Exception e) {
+      throw notCat0(file, e);
+    }
+  }
+
+  /** Passes on each graph of the file; getting one throws if that one is refused. */
+  void readEach(Path file, Streams streams, Consumer<Supplier<Complex>> graphs) {
+    ComplexReader reader = reader(file, streams);
+    if (FileArguments.isStream(file)) {
+      reader.readEach(streams.in, FileArguments.nameOfInput(file), graphs);
+    } else {
+      reader.readEach(file, graphs);
+    }
+  }
+
+  static InputException notCat0(Path file, NotCat0Exception refusal) {
+    String subject = FileArguments.nameOfInput(file) + " is not CAT(0)";
+    return new InputException(
+        subject + " (" + refusal.reason() + "): " + refusal.getMessage(), refusal);
+  }
+
+  @Nullable Charset charset() {
+    try {
+      return encoding == null ? null : Charset.forName(encoding);
+    } catch (IllegalArgumentException unknown) {
+      throw new UsageException(
+          "there is no encoding '" + encoding + "'; try UTF-8, UTF-16LE or windows-1252");
+    }
+  }
+
+  private ComplexReader reader(Path file, Streams streams) {
+    ComplexReader reader = Formats.reader();
+    String name = format;
+    if (name != null) {
+      reader = reader.format(UsageException.unlessKnown(() -> Format.named(name)));
+    }
+    Charset charset = charset();
+    if (charset != null) {
+      reader = reader.encoding(charset);
+    }
+    if (unit) {
+      reader = reader.unitLengths();
+    }
+    if (part != null) {
+      reader = part.equals("largest") ? reader.largestPart() : reader.partAt(part);
+    }
+    streams.progress.show("reading and checking " + FileArguments.nameOfInput(file));
+    return reader;
+  }
+}

@@ -1,0 +1,31 @@
+package cat0.cli;
+
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** One of the things that {@code cat0} does. Picocli fills in its fields before it runs. */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    descriptionHeading = "%n",
+    parameterListHeading = "%nArguments:%n",
+    optionListHeading = "%nOptions:%n",
+    footerHeading = "%nExamples:%n")
+abstract class Subcommand {
+  static final int DONE = 0;
+  static final int REFUSED = 1;
+  static final int WRONG_USAGE = 2;
+
+  static final String SEED_HELP = "The seed of the random choices. Default: 1.";
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = Integer.MAX_VALUE,
+      description = "Show this help.")
+  boolean help;
+
+  /** Does the work, and returns the exit status. */
+  abstract int run(Streams streams) throws IOException, InterruptedException;
+}

@@ -1,0 +1,28 @@
+package cat0.cli;
+
+import cat0.core.InputException;
+import java.util.function.Supplier;
+
+/** A command line that is wrong whatever the files hold. */
+final class UsageException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  UsageException(String message) {
+    super(message);
+  }
+
+  static void require(boolean holds, String message) {
+    if (!holds) {
+      throw new UsageException(message);
+    }
+  }
+
+  /** Runs a look-up of a word from the command line; the library's refusal is then wrong usage. */
+  static <T> T unlessKnown(Supplier<T> lookUp) {
+    try {
+      return lookUp.get();
+    } catch (InputException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+}
