@@ -171,8 +171,8 @@ public enum Family {
 
   private static Complex staircase(int size, int wanted) {
     int width =
-        wanted == 0 ? nearest(Math.sqrt(size) / 2, 2) : Math.min(wanted, Math.max(2, size / 2 - 1));
-    return Generators.staircase(nearest((size + 2.0) / (width + 2) - 1, 1), width);
+        wanted == 0 ? nearest(Math.sqrt(size) / 2, 1) : Math.min(wanted, Math.max(1, size / 2 - 2));
+    return Generators.staircase(nearest((size + 2.0) / (width + 3) - 1, 1), width);
   }
 
   private static Complex hubs(int size, int wanted) {

@@ -20,8 +20,9 @@ public final class Generators {
   private Generators() {}
 
   /**
-   * Returns a random squaregraph whose paths are about √size long. Its inner vertices have the mean
-   * degree 4 + {@code curvature}, so 0 is flat and 1 is as hyperbolic as the {4,5} tiling.
+   * Returns a random squaregraph whose paths are about √size long. Its inner vertices have the
+   * degree 4 + {@code curvature}, so 0 is flat and 1 is as hyperbolic as the {4,5} tiling. A
+   * fraction mixes regions of the two nearest degrees.
    */
   public static Complex squaregraph(int size, double curvature, double cuts, long seed) {
     Knobs.CURVATURE.check(curvature);
@@ -164,17 +165,17 @@ public final class Generators {
   }
 
   /**
-   * Returns a map of {@code steps} rows, in which row y has the cells from y to below y + {@code
-   * width}. The corners of each side are collinear.
+   * Returns a map of {@code steps} rows, in which row y has the cells from y to y + {@code width},
+   * so that two rows overlap by {@code width}. The corners of each side are collinear.
    */
   public static Complex staircase(int steps, int width) {
     Knobs.checkCount("steps", steps, 1);
-    Knobs.checkCount("width", width, 2);
-    return Staircase.of(steps, width, 0);
+    Knobs.checkCount("width", width, 1);
+    return Staircase.of(steps, width + 1, 0);
   }
 
   /**
-   * Returns a staircase 3 cells wide whose rows grow in height from 1 to at most 2, so that the
+   * Returns a staircase whose rows of 3 cells grow in height from 1 to at most 2, so that the
    * corners of its left side form a strictly convex chain. A long path bends at nearly every step.
    */
   public static Complex convexChain(int steps) {

@@ -12,7 +12,12 @@ final class Knobs {
   private static final int BYTES_AN_EDGE = 44;
 
   static final Knob CURVATURE =
-      real("curvature", 0.05, 0, 8, "mean degree of an inner vertex, less 4; 0 is flat");
+      real(
+          "curvature",
+          0.1,
+          0,
+          8,
+          "0 is flat; at 1, five squares meet at an inner vertex, and so on");
   static final Knob BALL_CURVATURE = real("curvature", 0.002, 0, 8, CURVATURE.description());
   static final Knob CUTS =
       real("cuts", 0, 0, 1, "chance that a part hangs on a cut vertex; also adds dangling edges");
@@ -28,7 +33,7 @@ final class Knobs {
   static final Knob ASPECT = real("aspect", 1, 1e-9, 1e9, "width divided by height");
   static final Knob CORRIDOR = whole("corridor", 2, 1, 10_000, "width of a corridor, in cells");
   static final Knob WIDTH =
-      whole("width", 0, 0, MOST, "cells in a row, 2 or more; 0 is half the root of the size");
+      whole("width", 0, 0, MOST, "cells by which two rows overlap; 0 is half the root of the size");
 
   private Knobs() {}
 

@@ -2,6 +2,7 @@ package cat0.generators;
 
 import cat0.core.ComplexBuilder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 
 /**
@@ -13,6 +14,7 @@ final class MedianGraphs implements Rooms.Builder {
 
   private final GrowingGraph graph = new GrowingGraph();
   private final IntArrayList depths = IntArrayList.of(0);
+  private final BitSet bridges = new BitSet();
   private final int dimension;
   private final int maxSetSize;
   private final double cuts;
@@ -45,13 +47,26 @@ final class MedianGraphs implements Rooms.Builder {
 
   @Override
   public void addRoom(int from, int to, int size) {
-    for (int first = from, last = to; placeCount() < size; last = placeCount()) {
-      int start = deepVertex(first, last);
-      int wanted = random.nextInt(maxSetSize / 2, maxSetSize + 1);
-      int maxSize = random.nextDouble() < cuts / 2 ? 1 : Math.min(wanted, size - placeCount() + 1);
-      first = placeCount();
-      expand(graph.convexSet(start, maxSize, dimension - 1, v -> true, c -> true, random));
+    int start = deepVertex(from, to);
+    if (random.nextDouble() < cuts && placeCount() + 2 <= size) {
+      // One bridge dangles, and the room hangs on the other.
+      addBridge(start);
+      start = addBridge(start);
     }
+    while (placeCount() < size) {
+      int wanted = random.nextInt(maxSetSize / 2, maxSetSize + 1);
+      int maxSize = Math.min(wanted, size - placeCount() + 1);
+      int first = placeCount();
+      expand(
+          graph.convexSet(start, maxSize, dimension - 1, v -> true, c -> !bridges.get(c), random));
+      start = deepVertex(first, placeCount());
+    }
+  }
+
+  private int addBridge(int vertex) {
+    bridges.set(graph.classCount());
+    expand(IntArrayList.of(vertex));
+    return placeCount() - 1;
   }
 
   private int deepVertex(int from, int to) {

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 /**
  * The floor plan of the random families. Growth at uniformly random places gives a ball of diameter
  * log n, so they grow as a random tree of rooms instead, each built onto the far half of its
- * parent. With rooms n^(1/4) wide, a path passes about n^(1/4) of them: it is about √n long, and
+ * parent. With rooms n^(1/3) wide, a path passes about n^(1/6) of them: it is about √n long, and
  * both the width of its interval and the number of its bends grow with n.
  */
 final class Rooms {
@@ -26,7 +26,7 @@ final class Rooms {
   private Rooms() {}
 
   static int width(int size) {
-    return (int) Math.max(2, Math.round(Math.sqrt(Math.sqrt(size))));
+    return 1 + (int) Math.round(StrictMath.cbrt(size) / 2);
   }
 
   static void build(int size, Builder builder, SplittableRandom random) {

@@ -4,7 +4,6 @@ import cat0.core.Complex;
 import cat0.core.ComplexBuilder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
-import java.util.function.IntSupplier;
 
 /**
  * Grows discs of squares at their boundaries. Each corner is given a number of squares, 4 or more,
@@ -15,7 +14,7 @@ final class Squaregraphs implements Rooms.Builder {
   /** The squares that a corner lacks if it must stay on the boundary: more than it can get. */
   private static final int PINNED = Integer.MAX_VALUE;
 
-  private final IntSupplier degrees;
+  private final double curvature;
   private final double cuts;
   private final int width;
   private final SplittableRandom random;
@@ -29,8 +28,12 @@ final class Squaregraphs implements Rooms.Builder {
   private final IntArrayList ends = new IntArrayList();
   private int vertexCount = 1;
 
-  private Squaregraphs(int size, IntSupplier degrees, double cuts, SplittableRandom random) {
-    this.degrees = degrees;
+  /** The chance that a new corner gets the curvature rounded up, and not down. */
+  private double coneChance;
+
+  private Squaregraphs(int size, double curvature, double cuts, SplittableRandom random) {
+    this.curvature = curvature;
+    this.coneChance = curvature % 1;
     this.cuts = cuts;
     this.width = Rooms.width(size);
     this.random = random;
@@ -41,7 +44,7 @@ final class Squaregraphs implements Rooms.Builder {
     if (size < 4) {
       return Trees.tree(size, 2, random);
     }
-    Squaregraphs growth = new Squaregraphs(size, degrees(curvature, random), cuts, random);
+    Squaregraphs growth = new Squaregraphs(size, curvature, cuts, random);
     Rooms.build(size, growth, random);
     return growth.build();
   }
@@ -51,17 +54,12 @@ final class Squaregraphs implements Rooms.Builder {
     if (size < 4) {
       return Trees.tree(size, 2, random);
     }
-    Squaregraphs growth = new Squaregraphs(size, degrees(curvature, random), 0, random);
+    Squaregraphs growth = new Squaregraphs(size, curvature, 0, random);
     growth.lacking.set(0, 3 + (int) Math.ceil(curvature));
     for (int corner = 0; growth.vertexCount < size; corner++) {
       growth.surround(corner, size);
     }
     return growth.build();
-  }
-
-  private static IntSupplier degrees(double curvature, SplittableRandom random) {
-    int whole = (int) curvature;
-    return () -> 4 + whole + (random.nextDouble() < curvature - whole ? 1 : 0);
   }
 
   @Override
@@ -71,8 +69,11 @@ final class Squaregraphs implements Rooms.Builder {
 
   @Override
   public void addRoom(int from, int to, int size) {
-    while (vertexCount < size) {
-      int door = openCorner(from, to);
+    // Cone points spread evenly would keep all intervals thin, so each room draws its own density.
+    // A uniform number to the power 1/f - 1 has the mean f.
+    coneChance = StrictMath.pow(random.nextDouble(), 1 / (curvature % 1) - 1);
+    for (int end = to; vertexCount < size; end = placeCount()) {
+      int door = openCorner(from, end);
       if (random.nextDouble() < cuts) {
         int cutVertex = pin(door);
         door = startDisc(random.nextBoolean() ? cutVertex : dangle(cutVertex));
@@ -88,21 +89,43 @@ final class Squaregraphs implements Rooms.Builder {
     }
   }
 
-  /** Surrounds a stretch of the boundary, then the new corners, roughly in the order of age. */
+  /**
+   * Surrounds a stretch of the boundary, then a stretch of the new boundary, and so on. The room's
+   * drift says how far along the new boundary each stretch lies, and so makes the room curve.
+   */
   private void spread(int door, int size) {
-    IntArrayList queue = new IntArrayList();
-    for (int i = random.nextInt(width), corner = door; i >= 0; i--) {
-      queue.add(corner);
-      corner = next.getInt(corner);
+    double drift = random.nextDouble();
+    IntArrayList stretch = new IntArrayList();
+    for (int corner = door; stretch.size() <= width / 2; corner = next.getInt(corner)) {
+      stretch.add(corner);
     }
-    for (int head = 0; head < queue.size() && vertexCount < size; head++) {
-      int pick = head + random.nextInt((queue.size() - head + 1) / 2);
+    while (vertexCount < size) {
       int first = placeCount();
-      surround(queue.set(pick, queue.getInt(head)), size);
-      for (int corner = first; corner < placeCount(); corner++) {
-        queue.add(corner);
+      for (int i = 0; i < stretch.size(); i++) {
+        surround(stretch.getInt(i), size);
       }
+      if (placeCount() == first) {
+        return;
+      }
+      listNewBoundary(first, stretch);
+      int surplus = Math.max(0, stretch.size() - width);
+      int skipped = (int) (drift * surplus + random.nextDouble());
+      stretch.size(stretch.size() - surplus + skipped);
+      stretch.removeElements(0, skipped);
     }
+  }
+
+  /** Lists the run of the boundary that holds the newest corner, and none older than the first. */
+  private void listNewBoundary(int first, IntArrayList run) {
+    int corner = placeCount() - 1;
+    while (previous.getInt(corner) >= first && previous.getInt(corner) != placeCount() - 1) {
+      corner = previous.getInt(corner);
+    }
+    run.clear();
+    do {
+      run.add(corner);
+      corner = next.getInt(corner);
+    } while (corner >= first && corner != run.getInt(0));
   }
 
   /** Returns a boundary corner in the range, or else after it; the newest corner is always one. */
@@ -166,7 +189,7 @@ final class Squaregraphs implements Rooms.Builder {
 
   private int addCorner(int vertex) {
     vertices.add(vertex);
-    lacking.add(degrees.getAsInt() - 1);
+    lacking.add(3 + (int) curvature + (random.nextDouble() < coneChance ? 1 : 0));
     next.add(-1);
     previous.add(-1);
     return placeCount() - 1;

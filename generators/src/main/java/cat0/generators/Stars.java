@@ -33,7 +33,12 @@ final class Stars {
     try {
       return star(nodeCount, pairs);
     } catch (NotCat0Exception refusal) {
-      throw new InputException("the link has a triangle, so its complex is not CAT(0)", refusal);
+      // The only possible fault is a missing cube, at the centre and three of its neighbours.
+      int[] nodes =
+          Arrays.stream(refusal.witnessVertices(), 1, 4).map(v -> v - 1).sorted().toArray();
+      throw new InputException(
+          "the link has the triangle " + Arrays.toString(nodes) + ", so its complex is not CAT(0)",
+          refusal);
     }
   }
 

@@ -116,20 +116,23 @@ final class Sweeps implements Rooms.Builder {
     }
   }
 
-  /** Drops or lengthens the leaves of a front that was just expanded, and may branch it. */
+  /**
+   * Moves a front that was just expanded: its last vertex is a head that grows, its other leaves
+   * shrink, and it may branch. So it crawls sideways and sweeps a slanting band with ragged sides,
+   * most of which lies in the interval between its ends.
+   */
   private void reshape(IntArrayList front) {
-    double dropChance = front.size() > width ? 0.6 : 0.2;
-    for (int i = front.size() - 1; i >= 0; i--) {
-      int vertex = front.getInt(i);
-      if (graph.degree(vertex) <= 2) {
-        double draw = random.nextDouble();
-        if (draw < dropChance && front.size() > 2) {
-          front.set(i, front.topInt());
-          front.popInt();
-        } else if (draw > dropChance + 0.2 || front.size() == 1) {
-          addBranch(front, vertex, 1);
-        }
+    double growChance = front.size() > width ? 0.4 : 0.8;
+    int head = front.popInt();
+    for (int i = front.size() - 1; i >= 0 && front.size() > 1; i--) {
+      if (graph.degree(front.getInt(i)) == 2 && random.nextDouble() > growChance - 0.2) {
+        front.set(i, front.topInt());
+        front.popInt();
       }
+    }
+    front.push(head);
+    if (graph.degree(head) <= 2 && (front.size() == 1 || random.nextDouble() < growChance)) {
+      addBranch(front, head, 1);
     }
     int fork = front.getInt(random.nextInt(front.size()));
     int most = Math.min(maxDegree - 1 - graph.degree(fork), (finalSize - placeCount()) / 8);
