@@ -1,0 +1,73 @@
+package cat0.bench.claims;
+
+import cat0.bench.claims.Event.Note;
+import cat0.bench.claims.Event.Progress;
+import cat0.bench.claims.Measurement.Metric;
+import cat0.bench.claims.Measurement.Study;
+import cat0.bench.claims.Stopwatch.Queries;
+import cat0.core.Complex;
+import cat0.core.InputException;
+import cat0.core.Point;
+import cat0.core.internal.Numbers;
+import cat0.generators.Family;
+import cat0.query.Geodesics;
+import cat0.query.Method;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Measures what belongs to no one oracle: the families' edges and rectangles, and the three methods
+ * over the default oracle.
+ */
+record FamilyJob(Plan plan, long seed) implements Job {
+  @Override
+  public String oracle() {
+    return "";
+  }
+
+  @Override
+  public boolean counts() {
+    return false;
+  }
+
+  @Override
+  public void run(Consumer<Event> events) {
+    for (String family : plan.families()) {
+      double done = (double) plan.families().indexOf(family) / plan.families().size();
+      for (int i = 0; i < plan.sizes().size(); i++) {
+        int size = plan.sizes().get(i);
+        String stage = family + ", about " + Numbers.count(size) + " vertices";
+        events.accept(new Progress(stage, done));
+        try {
+          Complex complex = Family.named(family).generate(size, seed);
+          Subject subject = Subject.of(Study.SIZE, "", family, complex, events);
+          subject.report(Metric.EDGES, complex.edgeCount());
+          subject.report(Metric.RECTANGLES, (double) complex.rectangleCount());
+          int fromLast = plan.sizes().size() - 1 - i;
+          if (plan.timedFamilies().contains(family) && fromLast % (plan.timingStride() + 1) == 0) {
+            timeMethods(subject.in(Study.METHOD));
+          }
+        } catch (InputException | OutOfMemoryError e) {
+          events.accept(new Note("", false, "stopped at " + stage + ": " + e.getMessage()));
+          break;
+        }
+      }
+    }
+  }
+
+  private void timeMethods(Subject subject) {
+    Point[] points = Pairs.randomPoints(subject.complex(), seed);
+    Pairs pairs = Pairs.of(points);
+    for (Method method : Method.values()) {
+      Geodesics geodesics = Geodesics.builder(subject.complex()).method(method).build();
+      double distance =
+          IntStream.range(0, pairs.count())
+              .map(i -> geodesics.graphDistance(pairs.from(i), pairs.to(i)))
+              .average()
+              .orElseThrow();
+      Queries lengths =
+          new Queries(pairs.count(), i -> geodesics.distance(points[2 * i], points[2 * i + 1]));
+      subject.report(Metric.LENGTH_NS, method.toString(), distance, Stopwatch.time(lengths, plan));
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package cat0.bench.claims;
+
+import cat0.core.Point;
+import cat0.core.spi.Oracle;
+
+/** One way to measure an oracle. The same studies run once counted and once timed. */
+interface Meter {
+  /** Tells whether to go on to this complex, the next larger of its family. */
+  boolean admits(Subject subject);
+
+  /** Tells whether to measure queries at this one of a series of values, counted from the last. */
+  boolean samples(int fromLast);
+
+  /** Builds the oracle, and reports what that cost. */
+  Oracle build(Subject subject);
+
+  /** Reports the mean cost of steps 1 and 2. */
+  void boundaries(Subject subject, Oracle oracle, Pairs pairs);
+
+  /** Reports the size of the intervals, if this meter counts. */
+  default void area(Subject subject, Spheres.Sphere sphere) {}
+
+  /** Reports what only this meter can tell of queries between random points. */
+  void randomQueries(Subject subject, Oracle oracle, Point[] points);
+}

@@ -1,0 +1,70 @@
+package cat0.bench.claims;
+
+import cat0.core.InputException;
+import cat0.core.spi.OracleProvider;
+import cat0.query.Oracles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures oracles against the bounds that their providers claim, and writes a report with plots.
+ * On two cores a quick run takes under two minutes and a full one about fifteen. The measuring is
+ * done by child JVMs with this one's class path and heap limit. An instance belongs to one thread.
+ */
+public final class Reproduction {
+  private final Plan plan;
+  private long seed = 1;
+  private @Nullable List<OracleProvider> oracles;
+  private ObjDoubleConsumer<String> progress = (stage, fraction) -> {};
+
+  Reproduction(Plan plan) {
+    this.plan = plan;
+  }
+
+  /** Prepares a run on complexes of up to 125,000 vertices. */
+  public static Reproduction quick() {
+    return new Reproduction(Plan.QUICK);
+  }
+
+  /** Prepares a run on complexes of up to a million vertices, with longer timings. */
+  public static Reproduction full() {
+    return new Reproduction(Plan.FULL);
+  }
+
+  /** Sets the seed of the complexes and the queries; the default is 1. */
+  public Reproduction seed(long seed) {
+    this.seed = seed;
+    return this;
+  }
+
+  /**
+   * Chooses the oracles; the default is {@link Oracles#all()}. Each provider must be on the class
+   * path, and have a public constructor without parameters.
+   */
+  public Reproduction oracles(List<OracleProvider> oracles) {
+    this.oracles = List.copyOf(oracles);
+    return this;
+  }
+
+  /** Has {@code listener} told what is being measured, and the fraction that is done. */
+  public Reproduction progress(ObjDoubleConsumer<String> listener) {
+    this.progress = listener;
+    return this;
+  }
+
+  /**
+   * Measures, and writes the report into a folder, which is created if need be. An earlier report
+   * there is replaced only once the new one is complete, and other files are left alone.
+   *
+   * @throws InputException at once, if the folder cannot be written
+   * @throws IOException if a JVM cannot be started, or writing fails
+   */
+  public Report run(Path folder) throws IOException, InterruptedException {
+    List<OracleProvider> chosen = oracles != null ? oracles : Oracles.all();
+    Report.prepare(folder);
+    return Report.write(Results.measure(plan, seed, chosen, null, progress), folder);
+  }
+}

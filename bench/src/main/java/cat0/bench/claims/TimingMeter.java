@@ -1,0 +1,91 @@
+package cat0.bench.claims;
+
+import cat0.bench.claims.Measurement.Metric;
+import cat0.bench.claims.Measurement.Study;
+import cat0.bench.claims.Stopwatch.Queries;
+import cat0.core.Point;
+import cat0.core.spi.Boundary;
+import cat0.core.spi.Oracle;
+import cat0.core.spi.OracleProvider;
+import cat0.query.Geodesics;
+import cat0.query.Method;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Measures times. They are shown beside the counts, and no verdict rests on them. */
+final class TimingMeter implements Meter {
+  /** A build is repeated for the length of this many JMH iterations, and the fastest counts. */
+  private static final int BUILD_ITERATIONS = 3;
+
+  private static final int QUERIES_FOR_MEAN_DISTANCE = 512;
+
+  private final OracleProvider provider;
+  private final Plan plan;
+  private final Map<String, Integer> largest;
+
+  /** Goes as far in each family as the counting did, which is {@code largest} vertices. */
+  TimingMeter(OracleProvider provider, Plan plan, Map<String, Integer> largest) {
+    this.provider = provider;
+    this.plan = plan;
+    this.largest = largest;
+  }
+
+  @Override
+  public boolean admits(Subject subject) {
+    return subject.complex().vertexCount() <= largest.getOrDefault(subject.family(), 0);
+  }
+
+  @Override
+  public boolean samples(int fromLast) {
+    return fromLast % plan.timingStride() == 0;
+  }
+
+  @Override
+  public Oracle build(Subject subject) {
+    long deadline = System.nanoTime() + BUILD_ITERATIONS * 1_000_000L * plan.iterationMillis();
+    long fastest = Long.MAX_VALUE;
+    while (true) {
+      long start = System.nanoTime();
+      Oracle oracle = provider.build(subject.complex());
+      long end = System.nanoTime();
+      fastest = Math.min(fastest, end - start);
+      if (end - deadline >= 0) {
+        subject.report(Metric.BUILD_NS, (double) fastest);
+        return oracle;
+      }
+    }
+  }
+
+  @Override
+  public void boundaries(Subject subject, Oracle oracle, Pairs pairs) {
+    Boundary out = new Boundary();
+    Queries queries = new Queries(pairs.count(), i -> pairs.boundary(oracle, i, out));
+    double distance = meanDistance(oracle, pairs);
+    subject.report(Metric.BOUNDARY_NS, "", distance, Stopwatch.time(queries, plan));
+  }
+
+  @Override
+  public void randomQueries(Subject subject, Oracle oracle, Point[] points) {
+    if (subject.study() != Study.ORACLE) {
+      return;
+    }
+    Geodesics geodesics =
+        Geodesics.builder(subject.complex())
+            .oracle(new Prebuilt(provider, oracle))
+            .method(Method.SWEEP)
+            .build();
+    Queries lengths =
+        new Queries(points.length / 2, i -> geodesics.distance(points[2 * i], points[2 * i + 1]));
+    double distance = meanDistance(oracle, Pairs.of(points));
+    subject.report(Metric.LENGTH_NS, "", distance, Stopwatch.time(lengths, plan));
+    StepTimer.report(subject.in(Study.STEP), oracle, points, distance, plan);
+  }
+
+  static double meanDistance(Oracle oracle, Pairs pairs) {
+    Boundary out = new Boundary();
+    return IntStream.range(0, Math.min(QUERIES_FOR_MEAN_DISTANCE, pairs.count()))
+        .map(i -> pairs.boundary(oracle, i, out))
+        .average()
+        .orElseThrow();
+  }
+}
