@@ -12,6 +12,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the complex of a graph or a mesh under the user's {@link Options}. */
 final class Assembly {
@@ -68,13 +69,20 @@ final class Assembly {
     return edgeCount;
   }
 
+  /** Reads an edge's length. Under the unit option any number will do. */
+  double length(@Nullable String text, Decimals decimals, long line) {
+    return text == null || (options.unit() && Decimals.isNumber(text))
+        ? NO_LENGTH
+        : decimals.parse(text, "the length", line);
+  }
+
   void edge(int from, int to, double length, long line) {
-    double kept = options.unit() ? NO_LENGTH : length;
-    addEdge(builder, from, to, kept);
-    if (options.onePart() || (!Double.isNaN(kept) && line != NO_LINE && edgeCount < MOST_TRACED)) {
+    addEdge(builder, from, to, length);
+    if (options.onePart()
+        || (!Double.isNaN(length) && line != NO_LINE && edgeCount < MOST_TRACED)) {
       ends.add(from);
       ends.add(to);
-      lengths.add(kept);
+      lengths.add(length);
       edgeLines.add(line);
     }
     if (++edgeCount % EDGES_BETWEEN_HEAP_CHECKS == 0) {

@@ -106,7 +106,12 @@ public final class ComplexReader {
       case EDGES -> guarded.accept(() -> EdgeListReader.read(lines, options));
       case MAP -> guarded.accept(() -> MapReader.read(lines, options));
       case GRAPH6, SPARSE6 -> Graph6.readEach(lines, options, guarded);
-      default -> throw lines.fileError("the format " + chosen + " is not read");
+      case GRAPHML -> guarded.accept(() -> GraphMl.read(lines, options));
+      case GML -> guarded.accept(() -> GmlReader.read(lines, options));
+      case DOT -> guarded.accept(() -> Dot.read(lines, options));
+      case OBJ -> guarded.accept(() -> ObjReader.read(lines, options));
+      case OFF -> guarded.accept(() -> OffReader.read(lines, options));
+      case WKT -> guarded.accept(() -> PolygonReader.read(lines, options));
     }
   }
 

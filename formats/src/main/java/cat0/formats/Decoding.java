@@ -61,14 +61,16 @@ final class Decoding {
 
   /** Returns the text, unless it holds bytes that could not be decoded. */
   static String checked(String text) {
-    int at = text.indexOf(UNDECODED);
-    if (at >= 0) {
-      throw new InputException(
-          Text.quote(text.substring(Math.max(0, at - 30)))
-              + " has bytes that are not valid text; save the file as UTF-8, or name its encoding"
-              + " (as in --encoding windows-1252)");
+    if (text.indexOf(UNDECODED) >= 0) {
+      throw new InputException(complaint(text));
     }
     return text;
+  }
+
+  static String complaint(String undecoded) {
+    return Text.quote(undecoded.substring(Math.max(0, undecoded.indexOf(UNDECODED) - 30)))
+        + " has bytes that are not valid text; save the file as UTF-8, or name its encoding"
+        + " (as in --encoding windows-1252)";
   }
 
   /** Before Java 23, gzip drops the later members of a stream if a pipe is empty for a moment. */

@@ -10,6 +10,11 @@ final class EdgeLength {
   private @Nullable String length;
   private @Nullable String weight;
 
+  static boolean isName(String attribute) {
+    String key = Text.key(attribute);
+    return key.equals("length") || key.equals("weight");
+  }
+
   void offer(String attribute, String value) {
     switch (Text.key(attribute)) {
       case "length" -> length = value;

@@ -116,7 +116,7 @@ final class EdgeListReader {
       }
       int from = vertex(row.from());
       if (row.to() != null) {
-        assembly.edge(from, vertex(row.to()), length(row.length(), line), line);
+        assembly.edge(from, vertex(row.to()), assembly.length(row.length(), decimals, line), line);
       }
     } catch (InputException e) {
       throw lines.errorAt(line, e.getMessage());
@@ -129,12 +129,6 @@ final class EdgeListReader {
       unusedHeldNames.remove(name);
     }
     return assembly.vertex(escaped ? Text.percentDecode(name) : name);
-  }
-
-  private double length(@Nullable String text, long line) {
-    return text == null || (options.unit() && Decimals.isNumber(text))
-        ? Assembly.NO_LENGTH
-        : decimals.parse(text, "the length", line);
   }
 
   /** Refuses a first line that gives the numbers of vertices and edges, and would pass for one. */

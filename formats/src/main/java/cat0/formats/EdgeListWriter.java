@@ -7,6 +7,7 @@ import cat0.core.internal.Numbers;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HexFormat;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Writes {@code .edges}. Names that are not plain words get escapes, and a comment says so. */
@@ -24,17 +25,11 @@ final class EdgeListWriter {
     if (complex.edgeCount() == 0) {
       out.write(escape(complex.name(0)) + "\n");
     }
-    for (int u = 0; u < complex.vertexCount(); u++) {
-      String from = escaped ? escape(complex.name(u)) : complex.name(u);
-      for (int edge = 0; edge < complex.degree(u); edge++) {
-        int v = complex.neighbor(u, edge);
-        if (u < v) {
-          String to = escaped ? escape(complex.name(v)) : complex.name(v);
-          String length = Numbers.format(complex.length(complex.edgeClass(u, edge)));
-          out.write(from + ' ' + to + ' ' + length + '\n');
-        }
-      }
-    }
+    IntFunction<String> name = escaped ? v -> escape(complex.name(v)) : complex::name;
+    Edges.forEach(
+        complex,
+        (u, v, length) ->
+            out.write(name.apply(u) + ' ' + name.apply(v) + ' ' + Numbers.format(length) + '\n'));
   }
 
   private static boolean isPlain(String name) {

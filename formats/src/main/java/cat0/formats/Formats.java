@@ -18,7 +18,8 @@ import java.util.Map;
 
 /**
  * Reads and writes complexes, and writes paths. Each method takes time near-linear in the text and
- * the complex. {@link QueryReader} reads pairs of points.
+ * the complex. {@link QueryReader} reads pairs of points, and {@link GraphComplex} converts JGraphT
+ * graphs.
  */
 public final class Formats {
   private Formats() {}
@@ -74,6 +75,8 @@ public final class Formats {
     switch (format) {
       case EDGES -> EdgeListWriter.write(complex, text);
       case GRAPH6 -> Graph6.write(complex, text);
+      case GRAPHML -> GraphMl.write(complex, text);
+      case DOT -> Dot.write(complex, text);
       default ->
           throw new InputException(
               "the format "

@@ -179,14 +179,7 @@ final class Graph6 {
     }
     out.write(ZERO + (size & 63));
     BitSet matrix = new BitSet();
-    for (int v = 1; v < size; v++) {
-      for (int edge = 0; edge < complex.degree(v); edge++) {
-        int u = complex.neighbor(v, edge);
-        if (u < v) {
-          matrix.set((int) (v * (v - 1L) / 2) + u);
-        }
-      }
-    }
+    Edges.forEach(complex, (u, v, length) -> matrix.set((int) (v * (v - 1L) / 2) + u));
     for (int bit = 0; bit < size * (size - 1L) / 2; bit += 6) {
       int six = 0;
       for (int i = 0; i < 6; i++) {

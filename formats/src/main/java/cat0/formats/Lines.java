@@ -93,6 +93,19 @@ final class Lines {
     return ahead.get(skipped);
   }
 
+  /** Tells whether a line, or the start of one, can be had without waiting. */
+  boolean ready() {
+    if (afterCarriageReturn && start < end && buffer[start] == '\n') {
+      start++;
+      afterCarriageReturn = false;
+    }
+    try {
+      return !ahead.isEmpty() || start < end || reader.ready();
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
   /** Returns the rest of the file, with an empty line for each that is past, to keep numbers. */
   String rest() {
     StringBuilder text = new StringBuilder("\n".repeat((int) Math.min(number, MOST_CHARACTERS)));

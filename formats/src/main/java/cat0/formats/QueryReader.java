@@ -80,6 +80,21 @@ public final class QueryReader implements AutoCloseable {
     return null;
   }
 
+  /**
+   * Tells whether more input is at hand. If not, {@link #next} may wait for a pipe or a terminal,
+   * so a caller should first put out the answers that it holds.
+   */
+  public boolean ready() {
+    String line;
+    while (lines.ready() && (line = lines.peek(0)) != null) {
+      if (!isEmptyRow(line)) {
+        return true;
+      }
+      lines.next();
+    }
+    return false;
+  }
+
   /** Closes the file. */
   @Override
   public void close() {

@@ -95,6 +95,11 @@ final class Text {
     return shown.replaceAll("\\s", " ").replaceAll("\\p{Cc}|\\p{Cn}", "?");
   }
 
+  /** Returns the number, from 1, of the line that holds an index. */
+  static long lineAt(String text, int index) {
+    return 1 + text.chars().limit(index).filter(c -> c == '\n').count();
+  }
+
   static String list(Collection<?> items) {
     return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
   }
