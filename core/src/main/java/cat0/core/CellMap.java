@@ -174,6 +174,11 @@ final class CellMap implements Plane {
   }
 
   @Override
+  public boolean contains(double x, double y) {
+    return isFree((int) Math.floor(x), (int) Math.floor(y));
+  }
+
+  @Override
   public boolean yPointsDown() {
     return true;
   }

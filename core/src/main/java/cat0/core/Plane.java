@@ -23,6 +23,14 @@ public interface Plane {
     return point.coordinate(this, 1);
   }
 
+  /**
+   * Tells whether the cell with this centre is part of the space. In a refused space that tells a
+   * hole of one cell from a cell. The default is for spaces in which every four-cycle is filled.
+   */
+  default boolean contains(double x, double y) {
+    return true;
+  }
+
   /** Tells whether y grows down the page, as in a map, and not up it, as in a polygon. */
   boolean yPointsDown();
 
