@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -24,10 +23,9 @@ final class Figures {
   private static final Axis VERTICES = new Axis("vertices n", true, Text::count);
   private static final Axis DISTANCE = new Axis("distance d", true, Text::count);
   private static final Axis DEGREE = new Axis("greatest degree Δ", true, Text::count);
-  private static final DoubleFunction<String> TIME = ns -> Text.time(ns).replace("us", "µs");
   private static final Axis LOOKUPS_A_STEP = new Axis("look-ups a step of d", false, Text::count);
-  private static final Axis TIME_A_STEP = new Axis("time a step of d", false, TIME);
-  private static final Axis QUERY_TIME = new Axis("time a query", true, TIME);
+  private static final Axis TIME_A_STEP = new Axis("time a step of d", false, Figures::time);
+  private static final Axis QUERY_TIME = new Axis("time a query", true, Figures::time);
 
   private final Results results;
   private final List<String> oracles;
@@ -72,7 +70,7 @@ final class Figures {
                 "build-time",
                 "Time to build",
                 "Wall time with all cores. Short builds are repeated, and the fastest counts.",
-                new Axis("time", true, TIME)));
+                new Axis("time", true, Figures::time)));
   }
 
   private List<Figure> queries() {
@@ -128,7 +126,7 @@ final class Figures {
             "Every oracle on the same complex and the same random points, with the method sweep.",
             Kind.MARKS,
             new Axis("retained bytes", true, Text::bytes),
-            new Axis("time a query", false, TIME),
+            new Axis("time a query", false, Figures::time),
             oracles,
             panels(Plan.COMMON_FAMILIES, oracles, this::tradeOff)),
         new Figure(
@@ -137,7 +135,7 @@ final class Figures {
             "The time of each step of the paper's algorithm, on those complexes and points.",
             Kind.BARS,
             new Axis("", false, Text::count),
-            new Axis("time a query", false, TIME),
+            new Axis("time a query", false, Figures::time),
             StepTimer.STEPS,
             panels(Plan.COMMON_FAMILIES, StepTimer.STEPS, this::step)),
         new Figure(
@@ -189,6 +187,10 @@ final class Figures {
     Metric metric = part.equals(Metric.EDGES.toString()) ? Metric.EDGES : Metric.RECTANGLES;
     Stream<Measurement> counts = results.select(Study.SIZE, metric, "", family).stream();
     return new Series(part, false, dots(counts, Measurement::perVertex));
+  }
+
+  private static String time(double nanoseconds) {
+    return Text.time(nanoseconds).replace("us", "µs");
   }
 
   private static List<Dot> dots(Stream<Measurement> values, ToDoubleFunction<Measurement> y) {
