@@ -1,0 +1,11 @@
+/** The whole library under one name: complexes, geodesics, files, generators and the oracles. */
+module cat0.library {
+  requires transitive cat0.core;
+  requires transitive cat0.formats;
+  requires transitive cat0.generators;
+  requires transitive cat0.oracle.ramified;
+  requires transitive cat0.query;
+  requires cat0.oracle.general;
+  requires cat0.oracle.linear;
+  requires cat0.oracle.squaregraph;
+}
