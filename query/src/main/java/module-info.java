@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module cat0.query {
   requires transitive cat0.core;
+  requires cat0.box;
   requires cat0.unfolding;
   requires it.unimi.dsi.fastutil.core;
 

@@ -1,0 +1,159 @@
+package cat0.box;
+
+import static cat0.box.Schedule.NONE;
+
+/**
+ * Finds a block's geodesic as the schedule that minimises T + Σ length² / window, where T is the
+ * total time. At the minimum the path has unit speed and both terms equal its length.
+ *
+ * <p>The schedule is feasible throughout. Its events take Newton steps; two that collide merge, and
+ * one that fails the test of {@link Junction} splits. What is left in the end are the path's true
+ * breakpoints, and the times are right to rounding.
+ *
+ * <p>A step settles about one collision, so a long block is not solved from nothing: its two halves
+ * are solved first, and then only the kink between them has to be pulled straight.
+ */
+final class ActiveSet {
+  /** Halves with fewer classes than this are joined as they are. */
+  private static final int LEAST_HALF = 8;
+
+  /** How well a part of a block is solved before it is joined to its neighbour. */
+  private static final double ROUGH_MARGIN = 1e-3;
+
+  /** Events merge when their distance is below this share of the windows that the merge changes. */
+  private static final double TOUCHING = 1e-10;
+
+  /** Keeps a step that ends in a collision feasible in spite of rounding. */
+  private static final double ALMOST = 1 - 0x1p-49;
+
+  private final Block block;
+  private final Schedule schedule;
+  private final Flows flows;
+  private final NewtonStep newton;
+  private final Junction junction;
+  private final LineSearch search;
+  private final int[] colliding;
+  private final double[] collisionSteps;
+  private int collisions;
+  private int first;
+  private int end;
+
+  private ActiveSet(Block block) {
+    this.block = block;
+    schedule = new Schedule(block);
+    flows = new Flows(schedule);
+    newton = new NewtonStep(schedule, flows);
+    junction = new Junction(schedule, flows);
+    search = new LineSearch(flows, newton);
+    colliding = new int[block.size()];
+    collisionSteps = new double[block.size()];
+  }
+
+  /** Returns the best schedule found. It is feasible, and a {@link Certificate} says how good. */
+  static Schedule solve(Block block) {
+    ActiveSet solver = new ActiveSet(block);
+    int size = block.size();
+    for (int half = 1; half < size; half *= 2) {
+      for (int first = 0; first + half < size; first += 2 * half) {
+        int end = Math.min(size, first + 2 * half);
+        solver.schedule.concatenate(first, first + half, end);
+        if (end - first == size || half >= LEAST_HALF) {
+          solver.improve(first, end, end - first == size ? 0 : ROUGH_MARGIN);
+        }
+      }
+    }
+    return solver.schedule;
+  }
+
+  /**
+   * Improves a range's schedule until no event is out of balance by more than the margin. The limit
+   * on the steps is far above what is needed, and only rules out an endless loop.
+   */
+  private void improve(int first, int end, double margin) {
+    this.first = first;
+    this.end = end;
+    boolean settled = false;
+    for (long left = 1000 + 20L * (end - first); left > 0; left--) {
+      flows.measure(first, end);
+      boolean split = settled && splitEvents(margin);
+      double imbalance = newton.solve(first, end);
+      if (imbalance <= margin && settled && !split) {
+        return;
+      }
+      double wanted = search.stepLength(first, end);
+      double free = firstCollision(wanted);
+      settled = collisions == 0;
+      advance(settled ? wanted : free * ALMOST);
+      for (int i = 0; i < collisions; i++) {
+        if (collisionSteps[i] <= free + TOUCHING * wanted) {
+          mergeIfTouching(schedule.eventOf(Schedule.finish(colliding[i])));
+        }
+      }
+    }
+  }
+
+  private boolean splitEvents(double margin) {
+    boolean any = false;
+    for (int event = Schedule.start(first); event < Schedule.start(end); event++) {
+      any |= schedule.eventOf(event) == event && junction.split(event, margin);
+    }
+    return any;
+  }
+
+  /**
+   * Lists the classes whose finish would pass a cover's start, and returns the longest safe step.
+   */
+  private double firstCollision(double wanted) {
+    double free = wanted;
+    collisions = 0;
+    for (int lower = first; lower < end; lower++) {
+      double own = wanted;
+      for (int upper : block.covers(lower)) {
+        if (upper < end) {
+          double closing = newton.change(Schedule.start(upper), Schedule.finish(lower));
+          if (closing > 0 && schedule.slack(lower, upper) < closing * own) {
+            own = Math.max(0, schedule.slack(lower, upper)) / closing;
+          }
+        }
+      }
+      if (own < wanted) {
+        free = Math.min(free, own);
+        colliding[collisions] = lower;
+        collisionSteps[collisions++] = own;
+      }
+    }
+    return free;
+  }
+
+  private void advance(double step) {
+    for (int event = Schedule.start(first); event < Schedule.start(end) && step > 0; event++) {
+      if (schedule.eventOf(event) == event) {
+        schedule.times.addScaled(event, step, newton.moves, event);
+      }
+    }
+  }
+
+  /** Merges an event into the nearest one that waits for it, if that changes next to nothing. */
+  private void mergeIfTouching(int event) {
+    int nearest = NONE;
+    double shortest = Double.MAX_VALUE;
+    for (int at = event; at != NONE; at = schedule.nextEnd(at)) {
+      int c = Schedule.classOf(at);
+      shortest = Math.min(shortest, schedule.window(c));
+      if (Schedule.isFinish(at)) {
+        for (int upper : block.covers(c)) {
+          int waiting = schedule.eventOf(Schedule.start(upper));
+          if (upper < end
+              && waiting != event
+              && (nearest == NONE || schedule.times.between(waiting, nearest) > 0)) {
+            nearest = waiting;
+          }
+        }
+      }
+    }
+    if (nearest != NONE
+        && schedule.times.between(event, nearest) <= TOUCHING * shortest + flows.resolution()) {
+      schedule.merge(event, nearest);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package cat0.box;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cat0.core.Complex;
+import cat0.core.Point;
+import cat0.generators.Generators;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BoxPathTest {
+  @Property(tries = 120, seed = "1")
+  void isAPathOfItsLengthWithTightBoundsAndALeastUnfolding(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Complex complex = Samples.withLengths(Samples.shape(random), random);
+    BruteForce brute = new BruteForce(complex);
+    for (int i = 0; i < 6; i++) {
+      Point x = Samples.point(complex, random);
+      Point y = i < 2 ? Samples.near(x, random) : Samples.point(complex, random);
+      BoxPath path = BoxPath.between(x, y);
+
+      assertTight(path, 1e-14);
+      brute.checkPath(x, y, path);
+      brute.checkEmbedding(path);
+      assertSameBends(path, BoxPath.between(y, x), true);
+    }
+  }
+
+  @Property(tries = 60, seed = "2")
+  void theGeneralSolverAgreesWithTheFunnel(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Complex shape =
+        switch (random.nextInt(3)) {
+          case 0 -> Generators.general(400, 7, 0.05, seed);
+          case 1 -> Generators.maze(4, 4, 3, seed);
+          default -> Samples.interval(2, 40, random.nextDouble(0.5), random);
+        };
+    Complex complex = Samples.withLengths(shape, random);
+    for (int i = 0; i < 15; i++) {
+      Point x = Samples.point(complex, random);
+      Point y = Samples.point(complex, random);
+      BoxPath funnel = new BoxPath(x, y, true);
+      BoxPath general = new BoxPath(x, y, false);
+
+      assertThat(funnel.length()).isBetween(general.lowerBound(), general.upperBound());
+      assertTight(general, 1e-14);
+      assertSameBends(funnel, general, false);
+    }
+  }
+
+  @Property(tries = 30, seed = "3")
+  void theLeastAndGreatestLengthsMayMeetInOneBlock(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Complex complex =
+        Generators.withRandomLengths(
+            Samples.shape(random), Complex.MIN_LENGTH, Complex.MAX_LENGTH, seed);
+    BruteForce brute = new BruteForce(complex);
+    for (int i = 0; i < 8; i++) {
+      Point x = Samples.point(complex, random);
+      Point y = Samples.point(complex, random);
+      BoxPath path = BoxPath.between(x, y);
+
+      assertTight(path, 1e-11);
+      brute.checkPath(x, y, path);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e3, 1e6})
+  void aThousandClassesInOneBlockConverge(double spread) {
+    Complex complex =
+        Generators.withRandomLengths(
+            Samples.interval(3, 334, 0.1, new SplittableRandom(1)), 1 / spread, spread, 1);
+    Point x = complex.point(0);
+    Point y = complex.point(complex.vertexCount() - 1);
+    BoxPath path = BoxPath.between(x, y);
+
+    assertTight(path, 1e-14);
+    assertThat(path.points()).hasSizeGreaterThan(50);
+    new BruteForce(complex).checkPath(x, y, path);
+  }
+
+  private static void assertTight(BoxPath path, double tolerance) {
+    assertThat(path.length()).isBetween(path.lowerBound(), path.upperBound());
+    assertThat(path.upperBound()).isCloseTo(path.lowerBound(), within(tolerance * path.length()));
+  }
+
+  private static void assertSameBends(BoxPath one, BoxPath other, boolean reversed) {
+    List<Point> points = one.points();
+    List<Point> others = other.points();
+    assertThat(others).hasSameSizeAs(points);
+    for (int i = 0; i < points.size(); i++) {
+      Point twin = others.get(reversed ? points.size() - 1 - i : i);
+      assertThat(twin.top()).isEqualTo(points.get(i).top());
+      assertThat(twin.dimension()).isEqualTo(points.get(i).dimension());
+      assertThat(BoxPath.between(twin, points.get(i)).length())
+          .isLessThan(1e-11 * one.length() + Double.MIN_NORMAL);
+    }
+  }
+}
