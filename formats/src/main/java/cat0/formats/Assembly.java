@@ -166,8 +166,7 @@ final class Assembly {
               Numbers.format(lengths.getDouble(second)));
     }
     String where = "lines " + edgeLines.getLong(first) + " and " + edgeLines.getLong(second);
-    return new NotCat0Exception(
-        refusal.reason(), where + ": " + message, refusal.skeleton(), witness);
+    return Refusals.reworded(refusal, where + ": " + message);
   }
 
   private int find(int from, int to, double otherThan) {

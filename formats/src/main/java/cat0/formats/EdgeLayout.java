@@ -52,24 +52,46 @@ record EdgeLayout(Separator separator, int from, int to, int length, int width) 
 
   /** Returns the layout that a line of this plain layout gives as a header, or null. */
   @Nullable EdgeLayout under(String header) {
-    List<String> keys = fields(header).stream().map(Text::key).toList();
+    List<String> keys = keys(header);
+    int[] ends = ends(keys);
+    if (ends.length == 0) {
+      return null;
+    }
     int lengthColumn =
         LENGTHS.stream().mapToInt(keys::indexOf).filter(i -> i >= 0).findFirst().orElse(-1);
+    // With no column of lengths, one of an unknown name may hold them and must not be dropped.
+    if (lengthColumn < 0 && keys.stream().filter(key -> !NOT_LENGTHS.contains(key)).count() > 2) {
+      return null;
+    }
+    return keys.size() == 2
+        ? this
+        : new EdgeLayout(separator, ends[0], ends[1], lengthColumn, keys.size());
+  }
+
+  /** Tells whether a line that is no edge may name columns, so that it cannot pass for a title. */
+  boolean mayBeHeader(String line) {
+    List<String> keys = keys(line);
+    return separator.isSpaces() ? keys.size() == 3 && ends(keys).length > 0 : keys.size() >= 3;
+  }
+
+  private List<String> keys(String line) {
+    try {
+      return fields(line).stream().map(Text::key).toList();
+    } catch (InputException malformed) {
+      return List.of();
+    }
+  }
+
+  /** Returns the columns of an edge's two ends, or none if the names are not there. */
+  private int[] ends(List<String> keys) {
+    boolean mayBeEdge = keys.size() == 2 && separator.isSpaces();
     for (String pair : ENDS) {
-      if (pair.length() <= LONGEST_DOUBTFUL_PAIR && keys.size() == 2 && separator.isSpaces()) {
-        continue;
-      }
-      int first = keys.indexOf(pair.substring(0, pair.indexOf(' ')));
-      int second = keys.indexOf(pair.substring(pair.indexOf(' ') + 1));
-      // With no column of lengths, one of an unknown name may hold them and must not be dropped.
-      if (first >= 0
-          && second >= 0
-          && (lengthColumn >= 0
-              || keys.stream().filter(key -> !NOT_LENGTHS.contains(key)).count() == 2)) {
-        return new EdgeLayout(separator, first, second, lengthColumn, keys.size());
+      int[] ends = Text.words(pair).stream().mapToInt(keys::indexOf).toArray();
+      if (ends[0] >= 0 && ends[1] >= 0 && !(mayBeEdge && pair.length() <= LONGEST_DOUBTFUL_PAIR)) {
+        return ends;
       }
     }
-    return null;
+    return new int[0];
   }
 
   /** Returns a line's content, or null if it has none. */

@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param tidy how many of those have two names of like form, which breaks ties
  */
 record EdgeLayoutGuess(EdgeLayout layout, int preamble, boolean hasHeader, int edges, int tidy) {
+  /** Names between spaces, with no preamble. */
+  static final EdgeLayoutGuess NONE =
+      new EdgeLayoutGuess(EdgeLayout.plain(Separator.SPACES), 0, false, 0, 0);
+
   private static final int SAMPLE = 200;
   private static final int LONGEST_PREAMBLE = 10;
   private static final int LONGEST_SAMPLED_LINE = 10_000;
@@ -43,19 +47,15 @@ record EdgeLayoutGuess(EdgeLayout layout, int preamble, boolean hasHeader, int e
     int titles = 0;
     int looked = Math.min(sample.size(), LONGEST_PREAMBLE);
     for (int i = 0; i < looked; i++) {
-      try {
-        EdgeLayout headed = plain.under(sample.get(i));
-        if (headed != null) {
-          return score(headed, i + 1, true, sample);
-        }
-      } catch (InputException notAHeader) {
-        // The row below judges it.
+      EdgeLayout headed = plain.under(sample.get(i));
+      if (headed != null) {
+        return score(headed, i + 1, true, sample);
       }
       Row row = wellFormed(plain, sample.get(i));
       if (row != null && row.length() != null) {
         break;
       }
-      titles += row == null && titles == i ? 1 : 0;
+      titles += row == null && titles == i && !plain.mayBeHeader(sample.get(i)) ? 1 : 0;
     }
     return score(plain, titles, false, sample);
   }

@@ -30,7 +30,7 @@ final class EdgeListReader {
   private @Nullable Row firstRow;
   private long firstLine;
 
-  private record Held(String text, long line, List<String> names) {}
+  private record Held(String text, long line, List<String> names, @Nullable Row row) {}
 
   private EdgeListReader(Lines lines, Options options) {
     this.lines = lines;
@@ -45,19 +45,16 @@ final class EdgeListReader {
 
   private Complex read() {
     skipComments();
-    EdgeLayout layout = escaped ? EdgeLayout.plain(Separator.SPACES) : holdPreamble();
+    EdgeLayoutGuess guess = escaped ? EdgeLayoutGuess.NONE : EdgeLayoutGuess.of(lines);
+    holdPreamble(guess);
+    EdgeLayout layout = guess.layout();
     if (layout.separator() == Separator.SEMICOLON) {
       decimals.expectCommas();
     }
     for (String line = lines.next(); line != null; line = lines.next()) {
       add(layout, line, lines.number());
     }
-    boolean nothingElse = assembly.vertexCount() == 0;
-    for (Held line : held) {
-      if (nothingElse || !unusedHeldNames.containsAll(line.names)) {
-        add(EdgeLayout.plain(layout.separator()), line.text, line.line);
-      }
-    }
+    settleHeldLines(guess);
     decimals.requireUnambiguous();
     refuseCounts();
     try {
@@ -77,19 +74,37 @@ final class EdgeListReader {
     }
   }
 
-  private EdgeLayout holdPreamble() {
-    EdgeLayoutGuess guess = EdgeLayoutGuess.of(lines);
+  private void holdPreamble(EdgeLayoutGuess guess) {
     EdgeLayout plain = EdgeLayout.plain(guess.layout().separator());
-    for (int i = 1; i <= guess.preamble(); i++) {
+    for (int i = 0; i < guess.preamble(); i++) {
       String line = Objects.requireNonNull(lines.next());
-      boolean header = guess.hasHeader() && i == guess.preamble();
-      if (!header || EdgeLayoutGuess.wellFormed(plain, line) != null) {
-        List<String> names = firstNames(plain, line);
-        held.add(new Held(line, lines.number(), names));
-        unusedHeldNames.addAll(names);
-      }
+      List<String> names = firstNames(plain, line);
+      held.add(new Held(line, lines.number(), names, EdgeLayoutGuess.wellFormed(plain, line)));
+      unusedHeldNames.addAll(names);
     }
-    return guess.layout();
+  }
+
+  private void settleHeldLines(EdgeLayoutGuess guess) {
+    EdgeLayout plain = EdgeLayout.plain(guess.layout().separator());
+    List<Held> used =
+        held.stream().filter(line -> !unusedHeldNames.containsAll(line.names)).toList();
+    if (!guess.hasHeader()) {
+      // These lines are all malformed, so taking one as data reports its fault.
+      (assembly.vertexCount() == 0 ? held : used).forEach(line -> add(plain, line.text, line.line));
+      return;
+    }
+    Held header = held.get(held.size() - 1);
+    boolean nothingElse =
+        assembly.vertexCount() == 0 && (held.size() > 1 || plain.separator().isSpaces());
+    List<Held> edges =
+        used.stream().filter(line -> line.row != null && line.row.to() != null).toList();
+    if (header.row != null && (nothingElse || !edges.isEmpty())) {
+      held.forEach(line -> add(plain, line.text, line.line));
+    } else if (!edges.isEmpty()) {
+      throw lines.errorAt(
+          edges.get(0).line,
+          "this may be a title or an edge; put # before it, or move it below the header");
+    }
   }
 
   /** Returns what would be the line's two names, at this separator or at any other. */
@@ -119,7 +134,13 @@ final class EdgeListReader {
         assembly.edge(from, vertex(row.to()), assembly.length(row.length(), decimals, line), line);
       }
     } catch (InputException e) {
-      throw lines.errorAt(line, e.getMessage());
+      boolean header =
+          assembly.edgeCount() == 0
+              && text.chars().noneMatch(Character::isDigit)
+              && layout.mayBeHeader(text);
+      throw lines.errorAt(
+          line,
+          e.getMessage() + (header ? "; a header must call its columns from, to and length" : ""));
     }
   }
 
@@ -157,14 +178,7 @@ final class EdgeListReader {
         || Parts.around(refusal.skeleton(), 0).cardinality() > 2) {
       return refusal;
     }
-    return new NotCat0Exception(
-        refusal.reason(),
-        refusal.getMessage() + titleHint(),
-        refusal.skeleton(),
-        refusal.witnessVertices());
-  }
-
-  private String titleHint() {
-    return "; if line " + firstLine + " is a title or a header, put # before it";
+    String hint = "; if line " + firstLine + " is a title or a header, put # before it";
+    return Refusals.reworded(refusal, refusal.getMessage() + hint);
   }
 }

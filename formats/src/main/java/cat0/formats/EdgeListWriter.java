@@ -17,8 +17,10 @@ final class EdgeListWriter {
   private EdgeListWriter() {}
 
   static void write(Complex complex, Writer out) throws IOException {
+    // A lone name might pass for graph6, so the comment is written for it too.
     boolean escaped =
-        !IntStream.range(0, complex.vertexCount()).allMatch(v -> isPlain(complex.name(v)));
+        complex.edgeCount() == 0
+            || !IntStream.range(0, complex.vertexCount()).allMatch(v -> isPlain(complex.name(v)));
     if (escaped) {
       out.write(EdgeListReader.ESCAPED + "\n");
     }

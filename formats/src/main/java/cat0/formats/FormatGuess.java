@@ -9,17 +9,16 @@ final class FormatGuess {
   private static final Pattern COMMENT = Pattern.compile("(?s)(#|//).*|");
 
   private static final Pattern GRAPHML = Pattern.compile("<(\\?xml|!--|!DOCTYPE|graphml)");
-  private static final Pattern MAP =
-      Pattern.compile("(?i)(type\\s+\\S+\\s+)?((height|width)\\s+\\S+\\s+){2}map\\s");
+  private static final Pattern MAP = Pattern.compile("(?im)^((height|width)\\h+\\S+\\n){2}map$");
   private static final Pattern DOT =
       Pattern.compile(
-          "(?is)(/\\*.*\\*/\\s*)?(strict\\s+)?(di)?graph(\\s*\"[^\"]*\"|\\s+[^\\s{]+)?\\s*\\{");
+          "(?is)(/\\*.*\\*/\\s*)?(strict\\s+)?(di)?graph(\\s*\"[^\"]*\"|\\s+[^\\s{]+)?\\s*\\{(?!['}])");
   private static final Pattern GML = Pattern.compile("(?im)^graph\\s*\\[");
   private static final Pattern WKT =
-      Pattern.compile(
-          "(?i)(SRID=\\d+;\\s*)?(MULTI)?(POLYGON|LINESTRING|POINT|GEOMETRYCOLLECTION)\\s*[ZM]*\\s*(\\(|EMPTY)");
-  private static final Pattern OFF = Pattern.compile("(ST)?C?N?4?n?OFF(\\n|(\\s+\\d+){3}\\s)");
-  private static final Pattern OBJ = Pattern.compile("(?m)^v(\\h+[-+.,\\deE]+){3}");
+      Pattern.compile("(?i)(POLYGON|LINESTRING|POINT)\\s*[ZM]*\\s*(\\([\\s(]*[-+.\\d]+\\h|EMPTY$)");
+  private static final Pattern OFF =
+      Pattern.compile("(?m)^(ST)?C?N?4?n?OFF(\\n\\d+\\h+\\d|(\\h+\\d+){3}$|\\d+\\h+\\d+\\h+0$)");
+  private static final Pattern OBJ = Pattern.compile("(?im)^v(\\h+[-+.,\\de]+){3}");
 
   private FormatGuess() {}
 
@@ -38,7 +37,7 @@ final class FormatGuess {
         return Format.EDGES;
       }
       if (!COMMENT.matcher(text).matches()) {
-        graph6 &= Graph6.matches(text);
+        graph6 &= start.isEmpty() ? Graph6.matches(text) : Text.words(text).size() == 1;
         start.append(text, 0, Math.min(text.length(), LONGEST_LOOK)).append('\n');
       }
     }
@@ -46,15 +45,15 @@ final class FormatGuess {
       return Format.EDGES;
     } else if (GRAPHML.matcher(start).lookingAt()) {
       return Format.GRAPHML;
-    } else if (MAP.matcher(start).lookingAt()) {
+    } else if (MAP.matcher(start).find()) {
       return Format.MAP;
     } else if (DOT.matcher(start).lookingAt()) {
       return Format.DOT;
     } else if (GML.matcher(start).find()) {
       return Format.GML;
-    } else if (WKT.matcher(start).lookingAt()) {
+    } else if (WKT.matcher(start).find()) {
       return Format.WKT;
-    } else if (OFF.matcher(start).lookingAt()) {
+    } else if (OFF.matcher(start).find()) {
       return Format.OFF;
     } else if (OBJ.matcher(start).find()) {
       return Format.OBJ;

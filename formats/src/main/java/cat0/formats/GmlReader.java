@@ -67,6 +67,9 @@ final class GmlReader {
     int line = tokens.line();
     tokens.emit(used ? key : "other");
     if (tokens.peek() == '[') {
+      if (tokens.depth() == 2 && item.equals("edge") && EdgeLength.isName(key)) {
+        throw tokens.error("the " + key + " is a list, not a number");
+      }
       openList(key);
       tokens.emit(tokens.take(1));
       return;

@@ -4,6 +4,7 @@ import cat0.core.Complex;
 import cat0.core.InputException;
 import cat0.core.NotCat0Exception;
 import cat0.core.NotCat0Exception.Reason;
+import cat0.core.Rectangle;
 import cat0.core.internal.Numbers;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -32,6 +33,8 @@ final class Mesh {
   private final IntArrayList corners = new IntArrayList();
 
   private final LongArrayList cellLines = new LongArrayList();
+
+  private boolean hasFaces;
 
   Mesh(Lines lines, Options options, int firstNumber) {
     this.lines = lines;
@@ -84,6 +87,7 @@ final class Mesh {
               + (cell.length == 3 ? " is a triangle" : " has " + cell.length + " corners")
               + ", but every face must be a rectangle; export the mesh as quads");
     }
+    hasFaces = true;
     cell(cell);
   }
 
@@ -125,6 +129,13 @@ final class Mesh {
       }
     }
     Complex shape = assembly.build();
+    if (!hasFaces && shape.dimension() > 1) {
+      // With no face listed the builder fills every square, but here they are only lines.
+      Rectangle empty = shape.rectangles().findFirst().orElseThrow();
+      int[] cycle = {empty.top(), empty.left(), empty.bottom(), empty.right()};
+      String corners = Text.list(Arrays.stream(cycle).mapToObj(shape::name).toList());
+      throw Refusals.hole("inside the cycle " + corners, shape, cycle);
+    }
     return options.unit() ? shape : measured(shape, tolerance);
   }
 

@@ -10,12 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** The rings of refused polygons as a graph, so that the refusal can be drawn. */
 final class Outline implements Skeleton, Plane {
+  private final List<Polygon> polygons;
   private final List<Coordinate> corners = new ArrayList<>();
   private final IntArrayList ringStarts = IntArrayList.of(0);
 
@@ -23,6 +25,7 @@ final class Outline implements Skeleton, Plane {
   private final IntArrayList neighbors = new IntArrayList();
 
   Outline(List<Polygon> polygons) {
+    this.polygons = polygons;
     for (Polygon polygon : polygons) {
       add(polygon.getExteriorRing());
       for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
@@ -85,6 +88,19 @@ final class Outline implements Skeleton, Plane {
   @Override
   public double y(int vertex) {
     return corners.get(vertex).y;
+  }
+
+  @Override
+  public boolean contains(double x, double y) {
+    return holding(polygons, x, y).isPresent();
+  }
+
+  /** Returns the first polygon that holds a point, inside or on its border. */
+  static Optional<Polygon> holding(List<Polygon> polygons, double x, double y) {
+    Coordinate point = new Coordinate(x, y);
+    return polygons.stream()
+        .filter(polygon -> SimplePointInAreaLocator.containsPointInPolygon(point, polygon))
+        .findFirst();
   }
 
   @Override

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Geometry;
@@ -88,11 +87,7 @@ final class PolygonReader {
 
   private static Polygon partAt(List<Polygon> parts, String point) {
     double[] at = Parts.coordinates(point);
-    Coordinate place = new Coordinate(at[0], at[1]);
-    return parts.stream()
-        .filter(part -> SimplePointInAreaLocator.containsPointInPolygon(place, part))
-        .findFirst()
-        .orElseThrow(() -> Parts.outside(point));
+    return Outline.holding(parts, at[0], at[1]).orElseThrow(() -> Parts.outside(point));
   }
 
   private static NotCat0Exception inParts(List<Polygon> parts) {
@@ -115,13 +110,12 @@ final class PolygonReader {
   private static NotCat0Exception hole(Polygon polygon) {
     Outline outline = new Outline(List.of(polygon));
     int holes = polygon.getNumInteriorRing();
-    String message =
-        "the space has a hole with a corner at "
+    String where =
+        "with a corner at "
             + name(polygon.getInteriorRingN(0).getCoordinate())
-            + (holes > 1 ? " (the first of " + Numbers.count(holes) + ")" : "")
-            + "; a path can go round it either way, so shortest paths are not unique";
+            + (holes > 1 ? " (the first of " + Numbers.count(holes) + ")" : "");
     int[] witness = IntStream.range(outline.ringStart(1), outline.ringStart(2)).toArray();
-    return new NotCat0Exception(Reason.HOLE, message, outline, witness);
+    return Refusals.hole(where, outline, witness);
   }
 
   /** Returns the points at which a ring turns, anticlockwise. */

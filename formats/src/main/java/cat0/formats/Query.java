@@ -122,15 +122,15 @@ public final class Query {
     while (fields.size() > width && Text.isBlank(fields.get(fields.size() - 1))) {
       fields.remove(fields.size() - 1);
     }
+    // Where other columns come before the points, a gap in them would shift the points.
+    if (fault == null
+        && fields.size() < width
+        && Collections.max(columns.points()) >= columns.points().size()) {
+      fault = misfit(fields.size(), width);
+    }
     if (fields.size() > width) {
-      fault =
-          "the row has "
-              + fields.size()
-              + " fields, but the header has "
-              + width
-              + (columns.separator() == Separator.COMMA
-                  ? "; a field with a comma needs quotes"
-                  : "");
+      boolean commas = columns.separator() == Separator.COMMA;
+      fault = misfit(fields.size(), width) + (commas ? "; a field with a comma needs quotes" : "");
       List<String> surplus = fields.subList(width - 1, fields.size());
       String joined = String.join(String.valueOf(columns.separator().character), surplus);
       surplus.clear();
@@ -140,5 +140,9 @@ public final class Query {
       fields.add("");
     }
     return new Parsed(Collections.unmodifiableList(fields), fault);
+  }
+
+  private static String misfit(int fields, int width) {
+    return "the row has " + fields + " fields, but the header has " + width;
   }
 }

@@ -1,0 +1,23 @@
+package cat0.formats;
+
+import cat0.core.NotCat0Exception;
+import cat0.core.NotCat0Exception.Reason;
+import cat0.core.Skeleton;
+
+/** Refusals that readers make or reword. */
+final class Refusals {
+  private Refusals() {}
+
+  static NotCat0Exception hole(String where, Skeleton skeleton, int... cycle) {
+    String message =
+        "the space has a hole "
+            + where
+            + "; a path can go round it either way, so shortest paths are not unique";
+    return new NotCat0Exception(Reason.HOLE, message, skeleton, cycle);
+  }
+
+  static NotCat0Exception reworded(NotCat0Exception refusal, String message) {
+    return new NotCat0Exception(
+        refusal.reason(), message, refusal.skeleton(), refusal.witnessVertices());
+  }
+}
