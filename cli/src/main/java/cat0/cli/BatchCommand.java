@@ -99,7 +99,7 @@ final class BatchCommand extends Subcommand {
 
   private static @Nullable List<Query> nextChunk(QueryReader reader, int mostRows) {
     List<Query> chunk = new ArrayList<>(mostRows);
-    while (chunk.size() < mostRows) {
+    while (chunk.isEmpty() || (chunk.size() < mostRows && reader.ready())) {
       Query query = reader.next();
       if (query == null) {
         break;

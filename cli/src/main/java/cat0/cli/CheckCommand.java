@@ -33,7 +33,7 @@ final class CheckCommand extends Subcommand {
   @Option(
       names = "--svg",
       paramLabel = "OUT",
-      description = "Also draw the complex, or mark where it fails.")
+      description = "Draw the complex, and mark where it fails; - prints that alone.")
   @Nullable Path svg;
 
   @Mixin InputOptions input = new InputOptions();
@@ -88,7 +88,13 @@ final class CheckCommand extends Subcommand {
     if (verdict instanceof Verdict.Unreadable unreadable) {
       throw unreadable.fault();
     }
-    streams.println(json ? verdict.json() : verdict.table());
+    if (svg != null) {
+      streams.progress.show("drawing");
+      FileArguments.write(svg, streams, verdict.picture());
+    }
+    if (!FileArguments.STREAM.equals(svg)) {
+      streams.println(json ? verdict.json() : verdict.table());
+    }
     if (verdict instanceof Verdict.Refused refusal) {
       throw InputOptions.notCat0(file, refusal.fault());
     }

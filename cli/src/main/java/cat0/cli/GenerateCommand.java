@@ -1,35 +1,43 @@
 package cat0.cli;
 
+import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST;
+
 import cat0.core.Complex;
+import cat0.core.InputException;
+import cat0.core.NotCat0Exception;
+import cat0.core.Skeleton;
 import cat0.core.internal.Numbers;
 import cat0.formats.Format;
+import cat0.formats.Formats;
 import cat0.generators.Family;
 import cat0.generators.Generators;
 import cat0.generators.Knob;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code cat0 generate}: a member of a family. */
 @Command(
     customSynopsis = {
       "cat0 generate FAMILY --size N [OPTIONS] [KNOBS]",
+      "       cat0 generate link --link FILE [OPTIONS]",
       "       cat0 generate queries FILE --size N [OPTIONS]"
     },
     description = "Make a seeded complex, or random queries for one.",
     subcommands = GenerateQueriesCommand.class,
     commandListHeading = "%nCommands:%n",
-    modelTransformer = GenerateCommand.KnobOptions.class,
     footer = {
       "  cat0 generate squaregraph --size 10000 --curvature 0.5 -o hyperbolic.edges",
       "  cat0 generate general --size 1000 --lengths 0.1:10 --seed 7 -o space.graphml",
@@ -52,6 +60,12 @@ final class GenerateCommand extends Subcommand {
   @Nullable String lengths;
 
   @Option(
+      names = "--link",
+      paramLabel = "FILE",
+      description = "For the family link: this triangle-free graph in place of a random one.")
+  @Nullable Path link;
+
+  @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
       description = FileArguments.OUT_HELP)
@@ -59,53 +73,50 @@ final class GenerateCommand extends Subcommand {
 
   @Mixin OutputOptions output = new OutputOptions();
 
-  @Spec CommandSpec spec = CommandSpec.create();
+  private final Map<String, OptionSpec> knobOptions = new HashMap<>();
 
   /** Makes every knob an option, and lists the families in the help. */
-  static final class KnobOptions implements IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec spec) {
-      Table table = new Table();
-      for (Family family : Family.values()) {
-        table.row("  " + family, family.description());
-        for (Knob knob : family.knobs()) {
-          String option = "--" + knob.name();
-          table.row(
-              "",
-              "  "
-                  + option
-                  + " "
-                  + Numbers.format(knob.defaultValue())
-                  + ": "
-                  + knob.description());
-          if (spec.findOption(option) == null) {
-            spec.addOption(OptionSpec.builder(option).type(Double.class).hidden(true).build());
-          }
-        }
+  @Override
+  void configure(CommandLine parser) {
+    for (Family each : Family.values()) {
+      for (Knob knob : each.knobs()) {
+        OptionSpec.Builder option = OptionSpec.builder("--" + knob.name()).paramLabel("X");
+        knobOptions.putIfAbsent(knob.name(), option.type(Double.class).hidden(true).build());
       }
-      spec.usageMessage()
-          .sectionMap()
-          .merge(
-              "optionList",
-              help -> "\nFamilies, and their knobs with the defaults:\n" + table + "\n",
-              (options, families) -> help -> options.render(help) + families.render(help));
-      return spec;
     }
+    knobOptions.values().forEach(parser.getCommandSpec()::addOption);
+    parser
+        .getHelpSectionMap()
+        .put(SECTION_KEY_OPTION_LIST, help -> help.optionList() + families(help));
+  }
+
+  private static String families(Help help) {
+    Help.TextTable table =
+        Help.TextTable.forColumns(
+            help.colorScheme(),
+            new Help.Column(23, 2, Help.Column.Overflow.SPAN),
+            new Help.Column(57, 0, Help.Column.Overflow.WRAP));
+    for (Family each : Family.values()) {
+      table.addRowValues(each.toString(), each.description());
+      for (Knob knob : each.knobs()) {
+        String usual = Numbers.format(knob.defaultValue());
+        table.addRowValues("  --" + knob.name() + "=" + usual, "  " + knob.description());
+      }
+    }
+    return help.createHeading("%nFamilies, and their knobs with the defaults:%n") + table;
   }
 
   @Override
   int run(Streams streams) throws IOException {
     String name = family;
-    Integer vertices = size;
-    if (name == null || vertices == null) {
-      throw new UsageException("give a FAMILY and its --size, as in: generate maze --size 10000");
+    if (name == null) {
+      throw new UsageException("name a family, as in: cat0 generate maze --size 10000");
     }
-    Family chosen = UsageException.unlessKnown(() -> Family.named(name));
-    Map<String, Double> knobs = knobs(chosen, vertices);
+    Family chosen = UsageException.onRefusal(() -> Family.named(name));
     double[] range = lengths == null ? null : range(lengths);
     Format format = output.format(out);
     streams.progress.show("generating");
-    Complex complex = chosen.generate(vertices, seed, knobs);
+    Complex complex = shape(chosen, streams);
     if (range != null) {
       complex = Generators.withRandomLengths(complex, range[0], range[1], seed);
     }
@@ -113,15 +124,68 @@ final class GenerateCommand extends Subcommand {
     return DONE;
   }
 
-  private Map<String, Double> knobs(Family chosen, int vertices) {
-    UsageException.require(vertices >= 1, "--size must be at least 1");
+  private Complex shape(Family chosen, Streams streams) {
+    Map<String, Double> knobs = knobs(chosen);
+    if (link != null) {
+      UsageException.require(
+          chosen == Family.LINK && size == null && knobs.isEmpty(),
+          "--link goes with the family link, and with no size and no knob");
+      return ofLink(readGraph(link, streams));
+    }
+    if (size == null || size < 1) {
+      throw new UsageException("give --size N, the number of vertices, from 1 on");
+    }
+    return chosen.generate(size, seed, knobs);
+  }
+
+  private Map<String, Double> knobs(Family chosen) {
     Map<String, Double> knobs = new HashMap<>();
-    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
-      if (option.hidden()) {
-        knobs.put(option.longestName().substring("--".length()), option.getValue());
+    knobOptions.forEach(
+        (name, option) -> {
+          Double value = option.getValue();
+          if (value != null) {
+            knobs.put(name, value);
+          }
+        });
+    // The least member costs nothing, and has its knobs checked like any other.
+    UsageException.onRefusal(() -> chosen.generate(1, seed, knobs));
+    return knobs;
+  }
+
+  /** Reads any graph: a link is seldom a median graph itself. */
+  private static Skeleton readGraph(Path file, Streams streams) {
+    try {
+      return FileArguments.isStream(file)
+          ? Formats.reader().read(streams.in, FileArguments.nameOfInput(file))
+          : Formats.read(file);
+    } catch (NotCat0Exception e) {
+      return e.skeleton();
+    }
+  }
+
+  private static Complex ofLink(Skeleton graph) {
+    List<int[]> edges = new ArrayList<>();
+    for (int node = 0; node < graph.vertexCount(); node++) {
+      for (int i = 0; i < graph.degree(node); i++) {
+        if (node < graph.neighbor(node, i)) {
+          edges.add(new int[] {node, graph.neighbor(node, i)});
+        }
       }
     }
-    return knobs;
+    try {
+      return Generators.ofLink(graph.vertexCount(), edges.toArray(int[][]::new));
+    } catch (InputException e) {
+      if (!(e.getCause() instanceof NotCat0Exception cube)) {
+        throw e;
+      }
+      // The witness is the centre and three nodes, each numbered one higher than in the file.
+      List<String> triangle =
+          Arrays.stream(cube.witnessVertices(), 1, 4)
+              .sorted()
+              .mapToObj(v -> graph.name(v - 1))
+              .toList();
+      throw new InputException("a link must have no triangle, but this has " + triangle, e);
+    }
   }
 
   private static double[] range(String text) {

@@ -21,8 +21,7 @@ import picocli.CommandLine.Parameters;
     description = {
       "Make random pairs of points, as input for batch.",
       "",
-      "The points are uniform by area. A map or a polygon gets the columns x1,y1,x2,y2, and any"
-          + " other complex from,to."
+      "The points are uniform by area, and given by coordinates where there are any."
     },
     footer = "  cat0 generate queries maze.map --size 1000000 | cat0 batch maze.map - --stats")
 final class GenerateQueriesCommand extends Subcommand {

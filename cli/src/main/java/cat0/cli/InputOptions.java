@@ -43,9 +43,9 @@ final class InputOptions {
 
   @Option(
       names = "--part",
-      paramLabel = "largest|POINT",
+      paramLabel = "WHICH",
       order = ORDER + 3,
-      description = "Of a space in several parts, keep the largest or the one at this point.")
+      description = "Of a space in several parts, keep 'largest', or the one at a point.")
   @Nullable String part;
 
   Complex read(Path file, Streams streams) {
@@ -88,7 +88,7 @@ final class InputOptions {
     ComplexReader reader = Formats.reader();
     String name = format;
     if (name != null) {
-      reader = reader.format(UsageException.unlessKnown(() -> Format.named(name)));
+      reader = reader.format(UsageException.onRefusal(() -> Format.named(name)));
     }
     Charset charset = charset();
     if (charset != null) {

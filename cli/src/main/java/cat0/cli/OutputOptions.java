@@ -26,7 +26,7 @@ final class OutputOptions {
     Format format =
         name == null
             ? Format.of(out).orElse(Format.EDGES)
-            : UsageException.unlessKnown(() -> Format.named(name));
+            : UsageException.onRefusal(() -> Format.named(name));
     UsageException.require(
         format.isWritable(),
         String.format(

@@ -6,6 +6,7 @@ import cat0.core.Complex;
 import cat0.core.InputException;
 import cat0.core.Point;
 import cat0.core.internal.Numbers;
+import cat0.draw.Pictures;
 import cat0.formats.Formats;
 import cat0.query.Geodesic;
 import cat0.query.Geodesics;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -77,11 +79,16 @@ final class PathCommand extends Subcommand {
   @Option(
       names = "--svg",
       paramLabel = "OUT",
-      description = "Also draw the path on the complex and in the unfolding.")
+      description = "Draw the path on the complex and in the unfolding; - prints that alone.")
   @Nullable Path svg;
 
   @Mixin SolverOptions solver = new SolverOptions();
   @Mixin InputOptions input = new InputOptions();
+
+  @Override
+  void configure(CommandLine parser) {
+    parser.setUnmatchedOptionsArePositionalParams(true);
+  }
 
   @Override
   int run(Streams streams) throws IOException {
@@ -99,7 +106,13 @@ final class PathCommand extends Subcommand {
         json
             ? PathJson.of(geodesics, path, at)
             : wkt ? Formats.toWkt(crossings ? path.crossings() : path.points()) : text(path);
-    streams.println(result);
+    if (svg != null) {
+      streams.progress.show("drawing");
+      FileArguments.write(svg, streams, Pictures.svg(path));
+    }
+    if (!FileArguments.STREAM.equals(svg)) {
+      streams.println(result);
+    }
     return DONE;
   }
 

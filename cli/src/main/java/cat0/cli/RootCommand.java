@@ -32,6 +32,9 @@ final class RootCommand extends Subcommand {
     COMMANDS.put("oracles", OraclesCommand::new);
     COMMANDS.put("generate", GenerateCommand::new);
     COMMANDS.put("convert", ConvertCommand::new);
+    COMMANDS.put("view", ViewCommand::new);
+    COMMANDS.put("compare", CompareCommand::new);
+    COMMANDS.put("reproduce", ReproduceCommand::new);
   }
 
   @Option(
@@ -46,13 +49,11 @@ final class RootCommand extends Subcommand {
     COMMANDS.forEach(
         (name, command) -> {
           if (!named || name.equals(args[0])) {
-            parser.addSubcommand(name, command.get());
+            Subcommand subcommand = command.get();
+            parser.addSubcommand(name, subcommand);
+            subcommand.configure(parser.getSubcommands().get(name));
           }
         });
-    CommandLine path = parser.getSubcommands().get("path");
-    if (path != null) {
-      path.setUnmatchedOptionsArePositionalParams(true);
-    }
     // A vertex's name may start with @.
     return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }

@@ -31,7 +31,7 @@ final class SolverOptions {
       order = ORDER,
       description = "One that 'cat0 oracles' lists. Default: the fastest that fits.")
   void oracle(String name) {
-    oracle = UsageException.unlessKnown(() -> Oracles.named(name));
+    oracle = UsageException.onRefusal(() -> Oracles.named(name));
   }
 
   @Option(

@@ -1,6 +1,7 @@
 package cat0.cli;
 
 import java.io.IOException;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -25,6 +26,9 @@ abstract class Subcommand {
       order = Integer.MAX_VALUE,
       description = "Show this help.")
   boolean help;
+
+  /** Tells the parser what annotations cannot. */
+  void configure(CommandLine parser) {}
 
   /** Does the work, and returns the exit status. */
   abstract int run(Streams streams) throws IOException, InterruptedException;

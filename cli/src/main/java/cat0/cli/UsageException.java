@@ -17,8 +17,8 @@ final class UsageException extends RuntimeException {
     }
   }
 
-  /** Runs a look-up of a word from the command line; the library's refusal is then wrong usage. */
-  static <T> T unlessKnown(Supplier<T> lookUp) {
+  /** Passes words of the command line to the library, whose refusal is then wrong usage. */
+  static <T> T onRefusal(Supplier<T> lookUp) {
     try {
       return lookUp.get();
     } catch (InputException e) {

@@ -6,6 +6,7 @@ import cat0.core.Complex;
 import cat0.core.InputException;
 import cat0.core.NotCat0Exception;
 import cat0.core.Obstruction;
+import cat0.draw.Pictures;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -37,6 +38,9 @@ sealed interface Verdict {
   default String table() {
     return line();
   }
+
+  /** Returns the verdict as an SVG document. */
+  String picture();
 
   void writeFields(JsonGenerator out) throws IOException;
 
@@ -80,6 +84,11 @@ sealed interface Verdict {
       return table.row("squaregraph", yesUnless(complex.whyNotSquaregraph())).toString();
     }
 
+    @Override
+    public String picture() {
+      return Pictures.svg(complex);
+    }
+
     private static String yesUnless(Optional<Obstruction> obstruction) {
       return obstruction.map(why -> "no: " + why.message()).orElse("yes");
     }
@@ -111,6 +120,11 @@ sealed interface Verdict {
     }
 
     @Override
+    public String picture() {
+      return Pictures.svg(fault);
+    }
+
+    @Override
     public void writeFields(JsonGenerator out) throws IOException {
       writeRefusal(out, fault.reason().toString(), fault.witness(), fault);
     }
@@ -121,6 +135,11 @@ sealed interface Verdict {
     @Override
     public String line() {
       return "unreadable: " + fault.getMessage();
+    }
+
+    @Override
+    public String picture() {
+      throw fault;
     }
 
     @Override
