@@ -121,7 +121,7 @@ final class Assembly {
   private Complex part(Skeleton whole, BitSet kept) {
     ComplexBuilder part = Complex.builder();
     IntUnaryOperator renumbered = v -> part.vertex(whole.name(v));
-    kept.stream().forEach(renumbered::applyAsInt);
+    kept.stream().forEach(v -> part.vertex(whole.name(v)));
     for (int edge = 0; edge < lengths.size(); edge++) {
       if (kept.get(ends.getInt(2 * edge))) {
         int from = renumbered.applyAsInt(ends.getInt(2 * edge));

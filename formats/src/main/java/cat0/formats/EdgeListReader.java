@@ -21,7 +21,7 @@ final class EdgeListReader {
   static final String ESCAPED = "# cat0: percent-encoded names";
 
   private final Lines lines;
-  private final Options options;
+
   private final Assembly assembly;
   private final Decimals decimals;
   private final List<Held> held = new ArrayList<>();
@@ -34,7 +34,7 @@ final class EdgeListReader {
 
   private EdgeListReader(Lines lines, Options options) {
     this.lines = lines;
-    this.options = options;
+
     this.assembly = new Assembly(lines, options);
     this.decimals = new Decimals(lines);
   }

@@ -56,8 +56,8 @@ final class WktParser {
     return polygons;
   }
 
-  private void requireNoCoordinates(int start, int end) {
-    Matcher stray = COORDINATES.matcher(text).region(start, end);
+  private void requireNoCoordinates(int from, int to) {
+    Matcher stray = COORDINATES.matcher(text).region(from, to);
     if (stray.find()) {
       throw errorAt(stray.start(), 0, "these coordinates stand outside any POLYGON");
     }
