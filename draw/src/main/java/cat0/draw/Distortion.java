@@ -10,9 +10,8 @@ import org.jspecify.annotations.Nullable;
  * disc. The measure is infinite once a corner of a rectangle or a scaffold triangle turns over.
  */
 final class Distortion {
-  private static final double SIZE_WEIGHT = Double.parseDouble(System.getProperty("size", "0.05"));
-  private static final double SCAFFOLD_WEIGHT =
-      Double.parseDouble(System.getProperty("scaf", "0.1"));
+  private static final double SIZE_WEIGHT = 0.05;
+  private static final double SCAFFOLD_WEIGHT = 0.1;
 
   private final Complex complex;
   private final double[] lengths;
@@ -23,6 +22,8 @@ final class Distortion {
 
   /** Each rectangle's first side over its second. */
   private final double[] aspects;
+
+  private double scaffoldWeight;
 
   Distortion(Complex complex, double[] lengths, Layout start, Scaffold scaffold) {
     this.complex = complex;
@@ -66,6 +67,10 @@ final class Distortion {
       pull(at, forces, a, c, aspect / area);
       inflate(at, forces, a, b, c, skew / area, stiffness);
     }
+    if (stiffness != null) {
+      // While the rectangles are slivers, a soft scaffold would be crushed and stop every step.
+      scaffoldWeight = SCAFFOLD_WEIGHT + sum / Math.max(1, corners.length);
+    }
     for (int i = 0; i < scaffold.corners.length; i += 3) {
       int a = scaffold.corners[i];
       int b = scaffold.corners[i + 1];
@@ -76,9 +81,9 @@ final class Distortion {
       }
       // Many triangles on the ring can share one corner, and would drag it out of the drawing.
       int onRing = (a >= n ? 1 : 0) + (b >= n ? 1 : 0) + (c >= n ? 1 : 0);
-      double weight = onRing < 2 ? SCAFFOLD_WEIGHT : SCAFFOLD_WEIGHT / n;
+      double weight = onRing < 2 ? scaffoldWeight : scaffoldWeight / n;
       double squares = at.dot(a, b, b) + at.dot(b, c, c) + at.dot(c, a, a);
-      sum += weight * StrictMath.log(squares / area);
+      sum += weight * Math.log(squares / area);
       pull(at, forces, a, b, 2 * weight / squares);
       pull(at, forces, b, c, 2 * weight / squares);
       pull(at, forces, c, a, 2 * weight / squares);
@@ -89,7 +94,7 @@ final class Distortion {
         int w = complex.neighbor(v, i);
         double length = lengths[complex.edgeClass(v, i)];
         double square = at.dot(v, w, w);
-        double error = StrictMath.log(square / (length * length));
+        double error = Math.log(square / (length * length));
         sum += SIZE_WEIGHT * error * error;
         pull(at, forces, v, w, 4 * SIZE_WEIGHT * error / square);
         if (stiffness != null) {

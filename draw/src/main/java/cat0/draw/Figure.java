@@ -63,7 +63,11 @@ final class Figure {
       int[] walk = OuterWalk.of(complex);
       return new Figure(graph, SquaregraphLayout.of(complex, walk), List.of(walk));
     }
-    return new Figure(graph, StressLayout.of(graph), List.of());
+    Layout layout = StressLayout.of(graph);
+    return new Figure(
+        graph,
+        graph instanceof Complex complex ? Parallelograms.near(complex, layout) : layout,
+        List.of());
   }
 
   private static boolean isWhole(double[] values) {

@@ -48,7 +48,7 @@ final class Labels {
     double leastCost = Double.POSITIVE_INFINITY;
     for (int i = 0; i < DIRECTIONS; i++) {
       double angle = 2 * Math.PI * i / DIRECTIONS;
-      Spot heading = new Spot(StrictMath.cos(angle), StrictMath.sin(angle));
+      Spot heading = new Spot(Math.cos(angle), Math.sin(angle));
       Spot centre =
           at.plus(clearance(heading.x(), gap, width), clearance(heading.y(), gap, height));
       Box box = Box.around(centre, width, height);
@@ -56,7 +56,7 @@ final class Labels {
           (frame.holds(box) ? 0 : 30) + 10.0 * taken.stream().filter(box::overlaps).count();
       for (Spot end : lines) {
         double distance = end.distance(at);
-        cost += distance > 0 ? StrictMath.exp(3 * heading.dot(end.minus(at)) / distance - 3) : 0;
+        cost += distance > 0 ? Math.exp(3 * heading.dot(end.minus(at)) / distance - 3) : 0;
       }
       if (cost < leastCost) {
         leastCost = cost;

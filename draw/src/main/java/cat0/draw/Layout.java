@@ -94,9 +94,9 @@ final class Layout {
       stretch += dx * dx - dy * dy;
       shear += 2 * dx * dy;
     }
-    double angle = StrictMath.atan2(shear, stretch) / 2;
-    double cos = StrictMath.cos(angle);
-    double sin = StrictMath.sin(angle);
+    double angle = Math.atan2(shear, stretch) / 2;
+    double cos = Math.cos(angle);
+    double sin = Math.sin(angle);
     for (int v = 0; v < size(); v++) {
       double dx = x[v] - meanX;
       double dy = y[v] - meanY;

@@ -9,15 +9,17 @@ import java.util.Arrays;
  * count and not a clock, so that the same complex always gets the same drawing.
  */
 final class Relaxation {
-  /** The cap on steps times vertices. */
-  private static final int MOST_WORK = Integer.getInteger("work", 600_000);
+  /** Larger drawings are left as they are: it would take too long. */
+  private static final int MOST_VERTICES = 120_000;
 
-  private static final int MOST_STEPS = Integer.getInteger("steps", 400);
+  /** Steps times vertices stay near this, within the two limits on the steps. */
+  private static final int WORK = 300_000;
 
-  /** Fewer steps than this would change too little to be seen. */
-  private static final int LEAST_STEPS = 10;
+  private static final int LEAST_STEPS = 16;
+  private static final int MOST_STEPS = 200;
 
-  private static final int STEPS_PER_FACTORING = Integer.getInteger("per", 3);
+  /** A step that promises to gain less than this for each vertex would not be seen. */
+  private static final double LEAST_GAIN = 2e-6;
 
   private final int movable;
   private final Scaffold scaffold;
@@ -36,10 +38,9 @@ final class Relaxation {
 
   /** Improves a drawing in which corner i of the walk can see out at the angle 2 pi i / size. */
   static Layout of(Complex complex, double[] lengths, Layout start, int[] walk) {
-    int steps = Math.min(MOST_STEPS, MOST_WORK / start.size());
-    if (steps >= LEAST_STEPS && walk.length > 2) {
+    if (start.size() > 2 && start.size() <= MOST_VERTICES) {
       Relaxation relaxation = new Relaxation(complex, lengths, start, walk);
-      relaxation.run(steps);
+      relaxation.run(Math.max(LEAST_STEPS, Math.min(MOST_STEPS, WORK / start.size())));
       System.arraycopy(relaxation.at.x, 0, start.x, 0, start.size());
       System.arraycopy(relaxation.at.y, 0, start.y, 0, start.size());
     }
@@ -56,7 +57,7 @@ final class Relaxation {
     double radius = 2 * (Math.max(bounds.width(), bounds.height()) + Math.sqrt(n));
     for (int i = 0; i < walk.length; i++) {
       double angle = 2 * Math.PI * i / walk.length;
-      Spot sight = new Spot(StrictMath.cos(angle), StrictMath.sin(angle));
+      Spot sight = new Spot(Math.cos(angle), Math.sin(angle));
       double offset = sight.cross(all.at(walk[i]));
       double reach = Math.sqrt(radius * radius - offset * offset);
       all.x[n + i] = reach * sight.x() - offset * sight.y();
@@ -66,20 +67,15 @@ final class Relaxation {
   }
 
   private void run(int steps) {
-    Laplacian stiffness = new Laplacian(0);
+
     Layout lastMove = new Layout(at.size());
     double lastPower = Double.POSITIVE_INFINITY;
     for (int step = 0; step < steps; step++) {
-      boolean fresh = step % STEPS_PER_FACTORING == 0;
-      if (fresh) {
-        scaffold.improve(at);
-        stiffness = new Laplacian(movable);
-      }
+      scaffold.improve(at);
+      Laplacian stiffness = new Laplacian(movable);
       Layout forces = new Layout(at.size());
-      double value = distortion.of(at, forces, fresh ? stiffness : null);
-      if (fresh) {
-        stiffness.factor();
-      }
+      double value = distortion.of(at, forces, stiffness);
+      stiffness.factor();
       Layout move = new Layout(at.size());
       System.arraycopy(forces.x, 0, move.x, 0, movable);
       System.arraycopy(forces.y, 0, move.y, 0, movable);
@@ -92,9 +88,8 @@ final class Relaxation {
           move,
           dot(forces, direction) * momentum > -power / 2 ? momentum : 0,
           direction);
-      if (Boolean.getBoolean("trace") && step % 20 == 0)
-        System.err.println(step + " " + value + " " + stride + " " + momentum + " " + power);
-      if (!(power > 1e-7) || !descend(value, dot(forces, direction))) {
+
+      if (!(power > LEAST_GAIN * movable) || !descend(value, dot(forces, direction))) {
         return;
       }
       lastMove = move;

@@ -36,21 +36,9 @@ final class SquaregraphLayout {
     }
     SquaregraphLayout layouts = new SquaregraphLayout(complex, walk);
     return layouts
-        .flat(layouts.lengths(MOST_FLAT_RATIO))
-        .or(() -> layouts.flat(layouts.lengths(1)))
+        .flat(Parallelograms.lengths(complex, MOST_FLAT_RATIO))
+        .or(() -> layouts.flat(Parallelograms.lengths(complex, 1)))
         .orElseGet(layouts::curved);
-  }
-
-  /** Returns the classes' lengths raised to a power that keeps them within a ratio, about 1. */
-  private double[] lengths(double mostRatio) {
-    double[] logs = new double[complex.classCount()];
-    Arrays.setAll(logs, c -> StrictMath.log(complex.length(c)));
-    var range = Arrays.stream(logs).summaryStatistics();
-    double spread = range.getMax() - range.getMin();
-    double power = spread > StrictMath.log(mostRatio) ? StrictMath.log(mostRatio) / spread : 1;
-    return Arrays.stream(logs)
-        .map(log -> StrictMath.exp(power * (log - range.getAverage())))
-        .toArray();
   }
 
   private Optional<Layout> flat(double[] lengths) {
@@ -68,7 +56,7 @@ final class SquaregraphLayout {
     if (heading != 4) {
       return Optional.empty();
     }
-    Layout layout = sum(steps);
+    Layout layout = Parallelograms.sum(complex, steps);
     Coordinate[] ring =
         IntStream.rangeClosed(0, walk.length)
             .map(i -> walk[i % walk.length])
@@ -79,7 +67,7 @@ final class SquaregraphLayout {
   }
 
   private Layout curved() {
-    double[] lengths = lengths(MOST_CURVED_RATIO);
+    double[] lengths = Parallelograms.lengths(complex, MOST_CURVED_RATIO);
     Layout steps = new Layout(complex.classCount());
     int[] firstMeeting = new int[complex.classCount()];
     Arrays.fill(firstMeeting, -1);
@@ -91,10 +79,10 @@ final class SquaregraphLayout {
         // Corner i faces the angle 2 pi i / size, so the edge after it lies half a step on.
         double angle = Math.PI * (firstMeeting[c] + i + 1) / walk.length;
         double length = lengths[c];
-        setStep(steps, i, -length * StrictMath.cos(angle), -length * StrictMath.sin(angle));
+        setStep(steps, i, -length * Math.cos(angle), -length * Math.sin(angle));
       }
     }
-    return Relaxation.of(complex, lengths, sum(steps), walk).level();
+    return Relaxation.of(complex, lengths, Parallelograms.sum(complex, steps), walk).level();
   }
 
   private int after(int step) {
@@ -113,23 +101,5 @@ final class SquaregraphLayout {
         IntStream.range(0, complex.downDegree(v)).anyMatch(i -> complex.edgeClass(v, i) == c);
     steps.x[c] = down ? -dx : dx;
     steps.y[c] = down ? -dy : dy;
-  }
-
-  /** Places each vertex at the sum of the steps that lead to it from the root. */
-  private Layout sum(Layout steps) {
-    Layout layout = new Layout(complex.vertexCount());
-    int[] queue = new int[complex.vertexCount()];
-    for (int head = 0, tail = 1; head < tail; head++) {
-      int v = queue[head];
-      for (int i = complex.downDegree(v); i < complex.degree(v); i++) {
-        int w = complex.neighbor(v, i);
-        if (complex.neighbor(w, 0) == v) {
-          layout.x[w] = layout.x[v] + steps.x[complex.edgeClass(v, i)];
-          layout.y[w] = layout.y[v] + steps.y[complex.edgeClass(v, i)];
-          queue[tail++] = w;
-        }
-      }
-    }
-    return layout;
   }
 }

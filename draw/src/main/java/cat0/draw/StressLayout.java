@@ -94,9 +94,7 @@ final class StressLayout {
     }
     for (int round = 0; round < ROUNDS; round++) {
       double rate =
-          diameter
-              * diameter
-              * StrictMath.pow(0.05 / (diameter * diameter), round / (ROUNDS - 1.0));
+          diameter * diameter * Math.pow(0.05 / (diameter * diameter), round / (ROUNDS - 1.0));
       relax(part, pivots, distances, rate);
     }
     Layout own = new Layout(part.length);
