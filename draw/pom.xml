@@ -27,7 +27,12 @@
     </dependency>
     <dependency>
       <groupId>cat0</groupId>
-      <artifactId>cat0</artifactId>
+      <artifactId>cat0-generators</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>cat0</groupId>
+      <artifactId>cat0-oracle-linear</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

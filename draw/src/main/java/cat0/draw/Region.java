@@ -1,5 +1,6 @@
 package cat0.draw;
 
+import cat0.core.Complex;
 import cat0.core.Plane;
 import cat0.core.Skeleton;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -51,13 +52,20 @@ final class Region {
       for (int i = 0; i < HEADINGS; i++) {
         corners[i + 1] = corners[i] < 0 ? -1 : step(corners[i], i);
       }
-      if (corners[HEADINGS] == v) {
+      if (corners[HEADINGS] == v && isCell(v, corners[2])) {
         for (int i = 0; i < HEADINGS; i++) {
           sides[corners[i]] |= (byte) (1 << i);
         }
       }
     }
     return sides;
+  }
+
+  /** Four edges can also go round a hole of one cell, but only in a space that was refused. */
+  private boolean isCell(int corner, int opposite) {
+    return graph instanceof Complex
+        || plane.contains(
+            (plane.x(corner) + plane.x(opposite)) / 2, (plane.y(corner) + plane.y(opposite)) / 2);
   }
 
   /** Returns the heading of an edge not yet walked that has a cell on one side only, or -1. */

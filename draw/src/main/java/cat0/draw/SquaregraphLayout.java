@@ -25,7 +25,7 @@ final class SquaregraphLayout {
   private final Complex complex;
   private final int[] walk;
 
-  private SquaregraphLayout(Complex complex, int[] walk) {
+  SquaregraphLayout(Complex complex, int[] walk) {
     this.complex = complex;
     this.walk = walk;
   }
@@ -68,6 +68,10 @@ final class SquaregraphLayout {
 
   private Layout curved() {
     double[] lengths = Parallelograms.lengths(complex, MOST_CURVED_RATIO);
+    return Relaxation.of(complex, lengths, parallelograms(lengths), walk).level();
+  }
+
+  Layout parallelograms(double[] lengths) {
     Layout steps = new Layout(complex.classCount());
     int[] firstMeeting = new int[complex.classCount()];
     Arrays.fill(firstMeeting, -1);
@@ -82,7 +86,7 @@ final class SquaregraphLayout {
         setStep(steps, i, -length * Math.cos(angle), -length * Math.sin(angle));
       }
     }
-    return Relaxation.of(complex, lengths, Parallelograms.sum(complex, steps), walk).level();
+    return Parallelograms.sum(complex, steps);
   }
 
   private int after(int step) {

@@ -14,29 +14,35 @@ export class Client {
   #changes = new Map();
   #busy = false;
 
-  /** `query` holds `from`, `to` and `oracle`, as last answered. */
-  constructor(query, onAnswer, onError) {
-    this.query = query;
-    this.onAnswer = onAnswer;
-    this.onError = onError;
+  /** Holds `from`, `to` and `oracle`, as last answered. */
+  query = null;
+
+  /** `listener` is told `answer(json)`, `error(error)` and `busy(boolean)`. */
+  constructor(listener) {
+    this.listener = listener;
   }
 
   /** Changes one part of the query, by sending these parameters. */
   async change(part, parameters) {
     this.#changes.set(part, parameters);
     if (this.#busy) return;
-    this.#busy = true;
+    this.#setBusy(true);
     while (this.#changes.size > 0) {
       const asked = Object.assign({}, this.query, ...this.#changes.values());
       this.#changes.clear();
       try {
         const answer = await get(`geodesic?${new URLSearchParams(asked)}`);
         this.query = { from: answer.from, to: answer.to, oracle: asked.oracle };
-        this.onAnswer(answer);
+        this.listener.answer(answer);
       } catch (error) {
-        this.onError(error);
+        this.listener.error(error);
       }
     }
-    this.#busy = false;
+    this.#setBusy(false);
+  }
+
+  #setBusy(busy) {
+    this.#busy = busy;
+    this.listener.busy(busy);
   }
 }

@@ -41,7 +41,10 @@ export function listen(stage, ends) {
     if (!press) {
       element.classList.toggle("grips", gripped(event) >= 0);
     } else if (event.isPrimary) {
-      const slip = Math.hypot(event.clientX - press.event.clientX, event.clientY - press.event.clientY);
+      const slip = Math.hypot(
+        event.clientX - press.event.clientX,
+        event.clientY - press.event.clientY,
+      );
       press.moved ||= slip > SLIP_PIXELS;
       if (press.moved && press.end >= 0) ends.drag(press.end, stage.locate(event));
       else if (press.moved) stage.move(press.place, event);

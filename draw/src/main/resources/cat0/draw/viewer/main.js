@@ -8,7 +8,11 @@ const ENDS = ["from", "to"];
 const byId = (id) => document.getElementById(id);
 const complex = new Stage(byId("complex"));
 const unfolding = new Stage(byId("unfolding"));
-const client = new Client(null, showAnswer, showError);
+const client = new Client({
+  answer: showAnswer,
+  error: showError,
+  busy: (busy) => document.querySelector("main").setAttribute("aria-busy", busy),
+});
 let nextEnd = 0;
 
 function say(text, waiting = false) {

@@ -1,0 +1,133 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { cat0, view, write } from "./session.js";
+
+const settled = (page) => page.locator('main[aria-busy="false"]').waitFor();
+const length = async (page) => Number(await page.textContent("#length"));
+const point = async (page, end) => (await page.inputValue(end)).split(",").map(Number);
+
+function assertNear(actual, expected, tolerance) {
+  const gap = Math.hypot(...expected.map((value, i) => value - actual[i]));
+  assert.ok(gap <= tolerance, `${actual} is not near ${expected}`);
+}
+
+/** Returns where end 0 or 1 is on the screen. */
+async function dot(page, index) {
+  const { x, y, width, height } = await page.locator("#complex .end").nth(index).boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+/** Returns where a place in a square map of this side is on the screen. */
+async function onMap(page, side, column, row) {
+  const { x, y, width } = await page.locator("#complex .ground rect").boundingBox();
+  return [x + (column * width) / side, y + (row * width) / side];
+}
+
+async function drag(page, from, to, steps = 5) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps });
+  await page.mouse.up();
+  await settled(page);
+}
+
+async function type(page, end, text) {
+  await page.fill(end, text);
+  await page.press(end, "Enter");
+  await settled(page);
+}
+
+test("clicking, dragging, zooming and panning on a map", async () => {
+  write("corner.map", "type octile\nheight 4\nwidth 4\nmap\n....\n.@@@\n.@@@\n.@@@\n");
+  await view("corner.map", async (page) => {
+    await page.mouse.click(...(await onMap(page, 4, 0.5, 3.5)));
+    await page.mouse.click(...(await onMap(page, 4, 3.5, 0.5)));
+    await settled(page);
+    const [from, to] = [await point(page, "#from"), await point(page, "#to")];
+    assertNear([...from, ...to], [0.5, 3.5, 3.5, 0.5], 0.03);
+    const roundCorner = Math.hypot(from[0] - 1, from[1] - 1) + Math.hypot(to[0] - 1, to[1] - 1);
+    assertNear([await length(page)], [roundCorner], 1e-12);
+    assert.equal(await page.locator("#unfolding .bend").count(), 1);
+
+    await drag(page, await dot(page, 1), await onMap(page, 4, 1.4, 2.5));
+    assertNear(await point(page, "#to"), [1, 2.5], 0.02);
+    assert.equal(await page.locator("#unfolding .bend").count(), 0);
+
+    const [anchor, other] = [await dot(page, 1), await dot(page, 0)];
+    await page.mouse.move(...anchor);
+    await page.mouse.wheel(0, -200);
+    await page.waitForFunction(
+      () => document.querySelector("rect").getBoundingClientRect().width > 700,
+    );
+    assertNear(await dot(page, 1), anchor, 1);
+    await drag(page, [600, 400], [650, 370]);
+    assertNear(await dot(page, 1), [anchor[0] + 50, anchor[1] - 30], 1);
+    await page.mouse.click(...(await onMap(page, 4, 0.3, 2.2)));
+    await settled(page);
+    assertNear(await point(page, "#from"), [0.3, 2.2], 0.02);
+
+    await type(page, "#from", from.join());
+    await page.click("#complex button");
+    assertNear(await dot(page, 0), other, 1);
+  });
+});
+
+test("names stay text, oracles switch, and the picture is saved", async () => {
+  const hub = "<img&src=x>";
+  const squares = [0, 1, 2, 3, 4].map((i) => `${hub} s${i}\ns${i} t${i}\nt${i} s${(i + 1) % 5}\n`);
+  write("wheel.edges", squares.join(""));
+  await view("wheel.edges", async (page, server) => {
+    assert.ok((await page.locator("#complex text").allTextContents()).includes(hub));
+    assert.equal(await page.locator("img").count(), 0);
+
+    await type(page, "#from", "t0");
+    await type(page, "#to", "nowhere");
+    assert.match(await page.textContent("#message"), /no vertex 'nowhere'/);
+    await type(page, "#to", "t2");
+    assertNear([await length(page)], [2 * Math.SQRT2], 1e-12);
+
+    await page.selectOption("#oracle", "ramified");
+    await settled(page);
+    assert.match(await page.textContent("#message"), /odd cycle/);
+    assert.notEqual(await page.inputValue("#oracle"), "ramified");
+    await page.selectOption("#oracle", "general");
+    await settled(page);
+    assert.equal(await page.textContent("#message"), "");
+    assert.equal(await page.inputValue("#oracle"), "general");
+    assertNear([await length(page)], [2 * Math.SQRT2], 1e-12);
+
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save")]);
+    assert.equal(download.suggestedFilename(), "geodesic.svg");
+    assert.match(readFileSync(await download.path(), "utf8"), /^<svg .*length 2\.82843/s);
+
+    server.kill();
+    await once(server, "exit");
+    await type(page, "#to", "t3");
+    assert.match(await page.textContent("#message"), /has stopped/);
+  });
+});
+
+test("a drag on a large maze keeps one query under way, and ends under the pointer", async () => {
+  cat0("generate", "maze", "--size", "260000", "-o", "maze.map");
+  await view("maze.map", async (page) => {
+    let [open, mostOpen] = [0, 0];
+    await page.route("**/geodesic?*", async (route) => {
+      mostOpen = Math.max(mostOpen, ++open);
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      open--;
+      await route.continue();
+    });
+    await drag(page, await dot(page, 0), [300, 300], 40);
+    assert.equal(mostOpen, 1);
+    assertNear(await dot(page, 0), [300, 300], 3);
+    const ends = [await page.inputValue("#from"), await page.inputValue("#to")];
+    const expected = JSON.parse(cat0("path", "maze.map", ...ends, "--json")).length;
+    assertNear([await length(page)], [expected], 1e-9 * expected);
+
+    await page.selectOption("#oracle", "general");
+    await settled(page);
+    assert.match(await page.textContent("#message"), /heap/);
+  });
+});
