@@ -39,6 +39,22 @@ async function type(page, end, text) {
   await settled(page);
 }
 
+/** Returns a map with corridors one cell wide, in which each room opens to the west or the north. */
+function maze(side) {
+  const rows = Array.from({ length: side }, () => Array(side).fill("@"));
+  let random = 1;
+  for (let y = 0; y < side; y += 2) {
+    for (let x = 0; x < side; x += 2) {
+      random = (random * 48271) % 2147483647;
+      rows[y][x] = ".";
+      if (x > 0 && (y === 0 || random % 2)) rows[y][x - 1] = ".";
+      else if (y > 0) rows[y - 1][x] = ".";
+    }
+  }
+  const lines = rows.map((row) => row.join(""));
+  return ["type octile", `height ${side}`, `width ${side}`, "map", ...lines, ""].join("\n");
+}
+
 test("clicking, dragging, zooming and panning on a map", async () => {
   write("corner.map", "type octile\nheight 4\nwidth 4\nmap\n....\n.@@@\n.@@@\n.@@@\n");
   await view("corner.map", async (page) => {
@@ -110,7 +126,7 @@ test("names stay text, oracles switch, and the picture is saved", async () => {
 });
 
 test("a drag on a large maze keeps one query under way, and ends under the pointer", async () => {
-  cat0("generate", "maze", "--size", "260000", "-o", "maze.map");
+  write("maze.map", maze(511));
   await view("maze.map", async (page) => {
     let [open, mostOpen] = [0, 0];
     await page.route("**/geodesic?*", async (route) => {

@@ -8,6 +8,7 @@ import cat0.core.Rectangle;
 import cat0.generators.Family;
 import cat0.generators.Generators;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -68,8 +69,8 @@ class LayoutTest {
 
   @Test
   void theCountOfCrossingsSeesThem() {
-    Complex book = Generators.treeProduct(100, 4, 1);
-    assertThat(crossings(book, Figure.of(book).layout)).isPositive();
+    Complex notPlane = Generators.treeSpace(4);
+    assertThat(crossings(notPlane, Figure.of(notPlane).layout)).isPositive();
   }
 
   @Test
@@ -163,10 +164,17 @@ class LayoutTest {
             count += lines.get(i).ptSegDist(layout.x[end], layout.y[end]) > 1e-5 ? 0 : 1;
           }
         }
-        count += foreignEnds == 2 && lines.get(i).intersectsLine(lines.get(j)) ? 1 : 0;
+        count += foreignEnds == 2 && cross(lines.get(i), lines.get(j)) ? 1 : 0;
       }
     }
     return count;
+  }
+
+  /** Rounding can make distant segments of one line pass the JDK's test, so compare boxes too. */
+  private static boolean cross(Line2D one, Line2D other) {
+    Rectangle2D box = one.getBounds2D();
+    Rectangle2D shared = box.createIntersection(other.getBounds2D());
+    return one.intersectsLine(other) && shared.getWidth() >= 0 && shared.getHeight() >= 0;
   }
 
   private static double area(Layout layout, int... corners) {

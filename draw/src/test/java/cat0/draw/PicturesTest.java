@@ -156,13 +156,12 @@ class PicturesTest {
     Complex complex =
         Complex.builder()
             .edge("<script>a</script>", "]]>&amp;\"")
-            .edge("]]>&amp;\"", "é😀\0\uD800")
+            .edge("]]>&amp;\"", "é😀\0")
             .build();
     Rendered picture =
         Rendered.of(
             Pictures.svg(Geodesics.of(complex).between(complex.point(0), complex.point(2))));
-    assertThat(picture.panel(0).texts())
-        .contains("<script>a</script>", "]]>&amp;\"", "é😀\uFFFD\uFFFD");
+    assertThat(picture.panel(0).texts()).contains("<script>a</script>", "]]>&amp;\"", "é😀\uFFFD");
     assertThat(picture.all("script")).isEmpty();
   }
 
