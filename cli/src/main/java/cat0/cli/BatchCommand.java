@@ -2,19 +2,14 @@ package cat0.cli;
 
 import cat0.core.Complex;
 import cat0.core.internal.Numbers;
-import cat0.formats.Query;
 import cat0.formats.QueryReader;
 import cat0.query.Geodesics;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,10 +32,6 @@ import picocli.CommandLine.Parameters;
 final class BatchCommand extends Subcommand {
   private static final int MOST_THREADS = 1024;
   private static final int MOST_ROWS_A_CHUNK = 1024;
-  private static final int SAMPLE_BYTES = 1 << 16;
-
-  /** The bytes that a row usually takes in a gzipped file. */
-  private static final int PACKED_ROW_BYTES = 12;
 
   @Parameters(paramLabel = "FILE", index = "0", description = InputOptions.FILE_HELP)
   Path file = FileArguments.STREAM;
@@ -74,7 +65,7 @@ final class BatchCommand extends Subcommand {
         "FILE and QUERIES cannot both be standard input");
     // The queries are opened first, so that a slip there does not wait for a long build.
     try (QueryReader reader = open(streams)) {
-      long expectedRows = estimateRows(queries);
+      long expectedRows = QueryChunks.estimateRows(queries);
       long start = System.nanoTime();
       Complex complex = input.read(file, streams);
       long loaded = System.nanoTime();
@@ -85,7 +76,7 @@ final class BatchCommand extends Subcommand {
       streams.println(header(reader.header(), BatchWorker.addedColumns(paths)));
       streams.progress.show(() -> status(totals.rows.get(), expectedRows));
       streams.out.flush();
-      new Pipeline<>(rows -> nextChunk(reader, rows), MOST_ROWS_A_CHUNK, streams.out)
+      new Pipeline<>(new QueryChunks(reader), MOST_ROWS_A_CHUNK, streams.out)
           .run(threads, () -> new BatchWorker(geodesics, paths, totals));
       return summarize(totals, loaded - start, built - loaded, streams);
     }
@@ -95,40 +86,6 @@ final class BatchCommand extends Subcommand {
     return FileArguments.isStream(queries)
         ? QueryReader.open(streams.in, FileArguments.nameOfInput(queries), input.charset())
         : QueryReader.open(queries, input.charset());
-  }
-
-  private static @Nullable List<Query> nextChunk(QueryReader reader, int mostRows) {
-    List<Query> chunk = new ArrayList<>(mostRows);
-    while (chunk.isEmpty() || (chunk.size() < mostRows && reader.ready())) {
-      Query query = reader.next();
-      if (query == null) {
-        break;
-      }
-      chunk.add(query);
-    }
-    return chunk.isEmpty() ? null : chunk;
-  }
-
-  /** Guesses the number of rows from a file's size and its first lines. A pipe has very many. */
-  static long estimateRows(Path queries) throws IOException {
-    if (FileArguments.isStream(queries) || !Files.isRegularFile(queries)) {
-      return Long.MAX_VALUE;
-    }
-    byte[] sample;
-    try (InputStream in = Files.newInputStream(queries)) {
-      sample = in.readNBytes(SAMPLE_BYTES);
-    }
-    if (sample.length > 1 && sample[0] == 0x1f && sample[1] == (byte) 0x8b) {
-      return 1 + Files.size(queries) / PACKED_ROW_BYTES;
-    }
-    long feeds = 0;
-    long returns = 0;
-    for (byte b : sample) {
-      feeds += b == '\n' ? 1 : 0;
-      returns += b == '\r' ? 1 : 0;
-    }
-    double lines = (double) Math.max(feeds, returns) * Files.size(queries) / sample.length;
-    return Math.max(1, Math.round(lines) - 1);
   }
 
   /** An input column with the name of an added one, in any letter case, gets a prefix. */

@@ -47,6 +47,10 @@ final class CompareCommand extends Subcommand {
     String text = csv ? comparison.csv() : json ? comparison.json() : comparison.table();
     streams.println(text.stripTrailing());
     if (comparison.failed()) {
+      if (csv) {
+        // The CSV holds only numbers.
+        streams.tell(comparison.table().stripTrailing());
+      }
       throw new InputException("no oracle could be measured, or one failed; its row says why");
     }
     return DONE;

@@ -6,8 +6,10 @@ import cat0.core.InputException;
 import cat0.core.internal.Heap;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceConfigurationError;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -41,6 +43,9 @@ public final class Main {
 
   private static int dispatch(Streams streams, String[] args)
       throws IOException, InterruptedException {
+    if (args.length > 0 && args[0].equals("help")) {
+      args = Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help")).toArray(String[]::new);
+    }
     ParseResult parsed;
     try {
       parsed = RootCommand.parser(args).parseArgs(args);

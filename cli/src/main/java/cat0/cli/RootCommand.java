@@ -55,7 +55,7 @@ final class RootCommand extends Subcommand {
           }
         });
     // A vertex's name may start with @.
-    return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    return parser.setExpandAtFiles(false);
   }
 
   @Override

@@ -5,6 +5,9 @@ import cat0.core.spi.OracleProvider;
 import cat0.query.Geodesics;
 import cat0.query.Method;
 import cat0.query.Oracles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -13,6 +16,7 @@ final class SolverOptions {
   private static final int ORDER = 100;
 
   private @Nullable OracleProvider oracle;
+  private @Nullable Method method;
   private @Nullable Double tolerance;
 
   @Option(
@@ -23,7 +27,14 @@ final class SolverOptions {
         "paper (triangulation, then Lee-Preparata), sweep (one pass of a funnel) or indexed"
             + " (builds an index first). Default: the fastest for the job."
       })
-  @Nullable Method method;
+  void method(String name) {
+    List<String> names = Arrays.stream(Method.values()).map(Method::toString).toList();
+    int index = names.indexOf(name.toLowerCase(Locale.ROOT));
+    UsageException.require(
+        index >= 0,
+        "there is no method '" + name + "'; the methods are " + String.join(", ", names));
+    method = Method.values()[index];
+  }
 
   @Option(
       names = "--oracle",

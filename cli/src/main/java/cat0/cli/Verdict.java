@@ -1,5 +1,6 @@
 package cat0.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import cat0.core.Complex;
@@ -11,11 +12,13 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** What {@code check} found out about one graph. */
 sealed interface Verdict {
@@ -105,6 +108,8 @@ sealed interface Verdict {
 
   /** The graph was read, and is not CAT(0). */
   record Refused(NotCat0Exception fault) implements Verdict {
+    private static final Pattern UNSAFE = Pattern.compile("[%\\p{Z}\\p{Cc}]");
+
     @Override
     public String line() {
       return "not CAT(0) (" + fault.reason() + "): " + fault.getMessage();
@@ -115,8 +120,15 @@ sealed interface Verdict {
       return new Table()
           .row("CAT(0)", "no")
           .row("reason", fault.reason())
-          .row("witness", String.join(" ", fault.witness()))
+          .row("witness", fault.witness().stream().map(Refused::word).collect(joining(" ")))
           .toString();
+    }
+
+    /** Keeps a name with spaces or control characters one word, as a point is written. */
+    private static String word(String name) {
+      return UNSAFE
+          .matcher(name)
+          .replaceAll(c -> URLEncoder.encode(c.group(), UTF_8).replace("+", "%20"));
     }
 
     @Override
