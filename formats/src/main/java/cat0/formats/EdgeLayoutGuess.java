@@ -63,7 +63,8 @@ record EdgeLayoutGuess(EdgeLayout layout, int preamble, boolean hasHeader, int e
   private static EdgeLayoutGuess score(
       EdgeLayout layout, int preamble, boolean hasHeader, List<String> sample) {
     int edges = hasHeader ? 1 : 0;
-    int tidy = edges;
+    // Quotes in a header show that those in the names are not part of them.
+int tidy = hasHeader && !layout.fields(sample.get(preamble - 1)).get(0).startsWith("\"") ? 1 : 0;
     for (String line : sample.subList(preamble, sample.size())) {
       Row row = wellFormed(layout, line);
       if (row != null && row.to() != null) {

@@ -23,9 +23,7 @@ final class FormatGuess {
   private FormatGuess() {}
 
   static Format of(Lines lines) {
-    for (String line; (line = lines.peek(0)) != null && Text.isBlank(line); ) {
-      lines.next();
-    }
+    
     StringBuilder start = new StringBuilder();
     boolean graph6 = true;
     String line;

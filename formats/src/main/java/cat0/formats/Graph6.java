@@ -98,8 +98,8 @@ final class Graph6 {
     if (!sparse && needed != bitsLeft() / 6) {
       throw new InputException(
           String.format(
-              "a graph6 line of %s vertices needs %s characters after its size, but this has %s",
-              Numbers.count(size), Numbers.count(needed), Numbers.count(bitsLeft() / 6)));
+              "a graph6 line of %s vertices needs %s after its size, but this has %s",
+              Numbers.count(size), Text.count(needed, "character"), Numbers.count(bitsLeft() / 6)));
     }
     // A few isolated vertices make a part each; millions of them are a damaged size.
     if (sparse && size > 100_000 + bitsLeft()) {

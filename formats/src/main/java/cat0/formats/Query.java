@@ -143,6 +143,6 @@ public final class Query {
   }
 
   private static String misfit(int fields, int width) {
-    return "the row has " + fields + " fields, but the header has " + width;
+    return "the row has " + Text.count(fields, "field") + ", but the header has " + width;
   }
 }

@@ -150,10 +150,7 @@ public final class QueryReader implements AutoCloseable {
     for (int i = 0; i < MOST_TITLE_LINES && (line = lines.peek(i)) != null; i++) {
       if (SCENARIO.matcher(line).matches()) {
         skip(lines, i + 1);
-        while ((line = lines.peek(0)) != null && Text.isBlank(line)) {
-          lines.next();
-        }
-        return QueryColumns.ofScenario(Objects.requireNonNullElse(line, ""));
+        return QueryColumns.ofScenario(lines.skipBlank() ? Objects.requireNonNull(lines.peek(0)) : "");
       }
       QueryColumns named;
       try {

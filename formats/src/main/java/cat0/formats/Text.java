@@ -1,4 +1,5 @@
 package cat0.formats;
+import cat0.core.internal.Numbers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -100,7 +101,10 @@ final class Text {
     return 1 + text.chars().limit(index).filter(c -> c == '\n').count();
   }
 
-  static String list(Collection<?> items) {
+  /** Returns a count with its noun, which takes an s in the plural. */
+static String count(long count, String noun) { return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s"); }
+
+static String list(Collection<?> items) {
     return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
   }
 

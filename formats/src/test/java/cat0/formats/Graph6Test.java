@@ -69,7 +69,7 @@ class Graph6Test {
         .startsWith("vertices: 2")
         .endsWith("vertices: 1", "vertices: 2");
     assertThat(verdicts.get(1)).contains("odd length");
-    assertThat(verdicts.get(2)).contains("line 4", "needs 1 characters");
+    assertThat(verdicts.get(2)).contains("line 4", "needs 1 character");
   }
 
   @Test
@@ -78,6 +78,6 @@ class Graph6Test {
     assertRefused("a.s6", ":~~???~~~\n", "promises");
     assertRefused("a.s6", ":~~~~~~~~\n", "200,000,000");
     assertRefused("a.g6", "A_\nA_\n", "several graphs");
-    assertRefused("a.g6", "", "no graph");
+    assertRefused("a.g6", ">>graph6<<", "no graph");
   }
 }
