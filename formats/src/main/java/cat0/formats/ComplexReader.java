@@ -99,8 +99,10 @@ public final class ComplexReader {
   /** Does as {@link #readEach(Path, Consumer)} for a stream, which stays open. */
   public void readEach(InputStream in, String name, Consumer<Supplier<Complex>> action) {
     Lines lines = new Lines(in, name, encoding);
-    if (!lines.skipBlank()) { throw lines.fileError("the file is empty"); }
-Format chosen =
+    if (!lines.skipBlank()) {
+      throw lines.fileError("the file is empty");
+    }
+    Format chosen =
         format != null ? format : Format.ofFileName(name).orElseGet(() -> FormatGuess.of(lines));
     Consumer<Supplier<Complex>> guarded = graph -> action.accept(new Once(graph, lines));
     switch (chosen) {

@@ -2,6 +2,7 @@ package cat0.formats;
 
 import cat0.core.InputException;
 import cat0.core.internal.Numbers;
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * separate thousands, as in 1,234, is taken as decimal only if the file shows that elsewhere.
  */
 final class Decimals {
+  private static final int LONGEST_SHORT = 16;
   private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[,.]\\d{3}");
   private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?(inf|infinity|\u221E)");
   private static final Pattern NOT_A_NUMBER = Pattern.compile("(?i)[-+]?nan");
@@ -34,10 +36,25 @@ final class Decimals {
 
   /** Returns the value with either decimal mark, or NaN if the text is not a decimal number. */
   static double value(String text) {
-    double value = Numbers.parse(text);
+    double value = text.length() > LONGEST_SHORT ? longValue(text) : Numbers.parse(text);
     return Double.isNaN(value)
         ? Numbers.parse(text.replace(',', '.').replace('\u2212', '-'))
         : value;
+  }
+
+  /** Jackson rounds as the JDK does, and is several times faster on 16 digits or more. */
+  private static double longValue(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && c != '.' && c != '-') {
+        return Numbers.parse(text);
+      }
+    }
+    try {
+      return NumberInput.parseDouble(text, true);
+    } catch (NumberFormatException notANumber) {
+      return Double.NaN;
+    }
   }
 
   /** Tells whether the text is a number, where infinity and NaN count. */

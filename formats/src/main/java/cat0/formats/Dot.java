@@ -35,6 +35,14 @@ final class Dot {
     ImportedGraph graph = new ImportedGraph(lines);
     DOTEventDrivenImporter importer = new DOTEventDrivenImporter();
     importer.addVertexConsumer(id -> graph.node(tokens.value(index(id)), tokens.lineOf(index(id))));
+    // igraph numbers the nodes, and gives their names as an attribute.
+    importer.addVertexAttributeConsumer(
+        (key, value) -> {
+          String id = tokens.value(index(key.getFirst()));
+          if (value != null && key.getSecond().equals("name") && id.matches("\\d+")) {
+            graph.label("name", id, tokens.value(index(value.getValue())));
+          }
+        });
     importer.addEdgeConsumer(
         edge -> {
           int to = index(edge.getSecond());
@@ -47,7 +55,7 @@ final class Dot {
           }
         });
     tokens.parse(importer, "DOT");
-    return graph.build(options);
+    return graph.build(options, "name");
   }
 
   /** While it reports a syntax error, JGraphT may still send a node with an empty id. */
@@ -93,7 +101,7 @@ final class Dot {
       }
     }
     if (tokens.hasNext() && tokens.peek() == '=') {
-      tokens.emit(EdgeLength.isName(word) ? Text.key(word) : "other");
+      tokens.emit(EdgeLength.isName(word) || word.equals("name") ? Text.key(word) : "other");
     } else {
       tokens.emitValue(word, line);
     }

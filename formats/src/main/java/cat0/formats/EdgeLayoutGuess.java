@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param preamble how many of the sample's lines seem to be titles or a header
  * @param hasHeader whether the last of those is a header
- * @param edges how many of the sample's lines it reads as an edge or a header
- * @param tidy how many of those have two names of like form, which breaks ties
+ * @param score a point for each line that it reads as an edge or a header, and another where the
+ *     names are of like form
  */
-record EdgeLayoutGuess(EdgeLayout layout, int preamble, boolean hasHeader, int edges, int tidy) {
+record EdgeLayoutGuess(EdgeLayout layout, int preamble, boolean hasHeader, int score) {
   /** Names between spaces, with no preamble. */
   static final EdgeLayoutGuess NONE =
-      new EdgeLayoutGuess(EdgeLayout.plain(Separator.SPACES), 0, false, 0, 0);
+      new EdgeLayoutGuess(EdgeLayout.plain(Separator.SPACES), 0, false, 0);
 
   private static final int SAMPLE = 200;
   private static final int LONGEST_PREAMBLE = 10;
@@ -35,7 +35,7 @@ record EdgeLayoutGuess(EdgeLayout layout, int preamble, boolean hasHeader, int e
     EdgeLayoutGuess best = of(Separator.SPACES, sample);
     for (Separator separator : Separator.values()) {
       EdgeLayoutGuess next = separator == Separator.SPACES ? best : of(separator, sample);
-      if (next.edges > best.edges || (next.edges == best.edges && next.tidy > best.tidy)) {
+      if (next.score > best.score) {
         best = next;
       }
     }
@@ -62,17 +62,18 @@ record EdgeLayoutGuess(EdgeLayout layout, int preamble, boolean hasHeader, int e
 
   private static EdgeLayoutGuess score(
       EdgeLayout layout, int preamble, boolean hasHeader, List<String> sample) {
-    int edges = hasHeader ? 1 : 0;
-    // Quotes in a header show that those in the names are not part of them.
-int tidy = hasHeader && !layout.fields(sample.get(preamble - 1)).get(0).startsWith("\"") ? 1 : 0;
+    int score = 0;
+    if (hasHeader) {
+      // Quotes left in a header show that those round the names are not part of them either.
+      score = layout.fields(sample.get(preamble - 1)).get(0).startsWith("\"") ? 1 : 2;
+    }
     for (String line : sample.subList(preamble, sample.size())) {
       Row row = wellFormed(layout, line);
       if (row != null && row.to() != null) {
-        edges++;
-        tidy += alike(row.from(), row.to()) ? 1 : 0;
+        score += alike(row.from(), row.to()) ? 2 : 1;
       }
     }
-    return new EdgeLayoutGuess(layout, preamble, hasHeader, edges, tidy);
+    return new EdgeLayoutGuess(layout, preamble, hasHeader, score);
   }
 
   /** Returns a line's content, or null if it has none or is not of this layout. */

@@ -23,7 +23,7 @@ final class FormatGuess {
   private FormatGuess() {}
 
   static Format of(Lines lines) {
-    
+
     StringBuilder start = new StringBuilder();
     boolean graph6 = true;
     String line;

@@ -73,16 +73,20 @@ final class Lines {
   }
 
   /** Returns the next line that is not blank, or null at the end. */
-@Nullable String nextFilled() { return skipBlank() ? next() : null; }
+  @Nullable String nextFilled() {
+    return skipBlank() ? next() : null;
+  }
 
-/** Moves past blank lines, and tells whether another follows. */
-boolean skipBlank() {
- for (String line = peek(0); line != null; line = peek(0)) {
-  if (!Text.isBlank(line)) { return true; }
-  next();
- }
- return false;
-}
+  /** Moves past blank lines, and tells whether another follows. */
+  boolean skipBlank() {
+    for (String line = peek(0); line != null; line = peek(0)) {
+      if (!Text.isBlank(line)) {
+        return true;
+      }
+      next();
+    }
+    return false;
+  }
 
   /** Returns the line that {@link #next} will return after {@code skipped} others. */
   @Nullable String peek(int skipped) {

@@ -88,7 +88,8 @@ final class MapReader {
         }
       }
       if (row.length() != width) {
-        throw lines.error("the row has " + Text.count(row.length(), "cell") + ", but the width is " + width);
+        throw lines.error(
+            "the row has " + Text.count(row.length(), "cell") + ", but the width is " + width);
       }
     }
     for (String line = lines.nextFilled(); line != null; line = lines.nextFilled()) {

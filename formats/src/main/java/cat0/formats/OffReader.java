@@ -43,7 +43,8 @@ final class OffReader {
       face(promised(i, faces, "faces"));
     }
     if (!nextWords().isEmpty()) {
-      throw lines.error("the file goes on past the " + Text.count(faces, "face") + " that its header promises");
+      throw lines.error(
+          "the file goes on past the " + Text.count(faces, "face") + " that its header promises");
     }
     return mesh.build();
   }

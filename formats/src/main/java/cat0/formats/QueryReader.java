@@ -150,7 +150,8 @@ public final class QueryReader implements AutoCloseable {
     for (int i = 0; i < MOST_TITLE_LINES && (line = lines.peek(i)) != null; i++) {
       if (SCENARIO.matcher(line).matches()) {
         skip(lines, i + 1);
-        return QueryColumns.ofScenario(lines.skipBlank() ? Objects.requireNonNull(lines.peek(0)) : "");
+        return QueryColumns.ofScenario(
+            lines.skipBlank() ? Objects.requireNonNull(lines.peek(0)) : "");
       }
       QueryColumns named;
       try {

@@ -32,15 +32,26 @@ enum Separator {
     if (isSpaces()) {
       return this == SPACES ? Text.words(row) : groups(row);
     }
-    if (row.indexOf('"') >= 0) {
-      return unquote(row);
-    }
+    // Rows come by the million, so those whose quotes only enclose whole fields are cut here.
     List<String> fields = new ArrayList<>(6);
-    int start = 0;
-    for (int end; (end = row.indexOf(character, start)) >= 0; start = end + 1) {
-      fields.add(row.substring(start, end));
+    int quote = row.indexOf('"');
+    for (int start = 0, end; start <= row.length(); start = end + 1) {
+      if (start == quote) {
+        end = row.indexOf('"', start + 1) + 1;
+        if (end == 0 || (end < row.length() && row.charAt(end) != character)) {
+          return unquote(row);
+        }
+        fields.add(row.substring(start + 1, end - 1));
+        quote = row.indexOf('"', end);
+      } else {
+        end = row.indexOf(character, start);
+        end = end < 0 ? row.length() : end;
+        if (quote >= 0 && quote < end) {
+          return unquote(row);
+        }
+        fields.add(row.substring(start, end));
+      }
     }
-    fields.add(row.substring(start));
     return fields;
   }
 
@@ -61,7 +72,7 @@ enum Separator {
 
   private boolean startsField(String row, int index) {
     int i = index - 1;
-    while (i >= 0 && row.charAt(i) != character && row.charAt(i) == ' ') {
+    while (i >= 0 && row.charAt(i) == ' ') {
       i--;
     }
     return i < 0 || row.charAt(i) == character;
@@ -93,7 +104,7 @@ enum Separator {
       for (; end < row.length() && (quoted || depth > 0 || !Text.isSpace(row.charAt(end))); end++) {
         char c = row.charAt(end);
         quoted ^= c == '"';
-        depth += quoted ? 0 : c == '(' ? 1 : c == ')' ? -1 : 0;
+        depth += quoted ? 0 : c == '(' || c == '{' ? 1 : c == ')' || c == '}' ? -1 : 0;
       }
       if (quoted || depth > 0) {
         throw new InputException((quoted ? "a quote" : "a bracket") + " is not closed");

@@ -1,9 +1,9 @@
 package cat0.formats;
-import cat0.core.internal.Numbers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cat0.core.InputException;
+import cat0.core.internal.Numbers;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.file.AccessDeniedException;
@@ -102,9 +102,11 @@ final class Text {
   }
 
   /** Returns a count with its noun, which takes an s in the plural. */
-static String count(long count, String noun) { return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s"); }
+  static String count(long count, String noun) {
+    return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
 
-static String list(Collection<?> items) {
+  static String list(Collection<?> items) {
     return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
   }
 

@@ -34,7 +34,7 @@ class EdgeListTest {
         "\"a\",\"b\",\"1,5\"\n\"b\",\"c\",\"2\"\n",
         "\"a\" \"b\" \"1.5\"\n\"b\" \"c\" \"2\"\n",
         "\"from\" \"to\" \"weight\"\n\"a\" \"b\" 1.5\n\"b\" \"c\" 2\n",
-"a;b;1,5\nb;c;2\n",
+        "a;b;1,5\nb;c;2\n",
         "a|b|1.5\nb|c|2\n",
         "a b 1,5\nb c 2\n",
         "a\tb\t1,5\nb\tc\t2\n",
@@ -89,6 +89,8 @@ class EdgeListTest {
     assertRefused("e", "a,b,1\nb,c,1,5\n", "line 2", "4 fields");
     assertRefused("e", "a b 1x\nb c 2\n", "line 1", "'1x' is not a number");
     assertRefused("e", "a b 1\nb c 2\nb a 3\n", "lines 1 and 3", "listed twice");
+    assertRefused("e", "a;b;1,5\nb;c;2,5\nc;d;x,5\n", "line 3", "'x,5' is not a number");
+    assertRefused("e", "(0, 0),(0, 1),{'weight': 2}\n(0, 1),(1, 1),{'weight': 2}\n", "line 1");
     assertRefused("e", "x#1 x#2\n", "line 1", "# starts a comment");
     assertRefused("e", "a b {'weight': 2\n", "line 1", "dictionary");
     assertRefused("e", "Floor plan\na b\nb c\n", "2 parts", "line 1 is a title");

@@ -98,6 +98,8 @@ class GraphFormatsTest {
         "graph [ node [ id a ] node [ id \"b\" ] node [ id 東 ] edge [ source a target b"
             + " length \"1e-6\" weight 1 ] Edge [ Source b Target 東 Weight 2,0 ] ]",
         DOT,
+        "graph { 0 [name=a]; 1 [name=b]; 2 [name=東]; 1 -- 0 [weight=\"1e-06\"]; 2 -- 1 [weight=2]"
+            + " }",
         "graph{a--b[length=\"1e-6\",weight=1];\"\" + \"b\"--東[Weight=2]};"
       })
   void readsWhatProgramsWrite(String text) {

@@ -13,6 +13,8 @@ import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +78,30 @@ class QueryReaderTest {
   @Test
   void refusesARowThatLacksAColumnSinceItsFieldsMayHaveShifted() {
     assertThat(answers(open("id,x1,y1,x2,y2,cost\n1,1,2,2,3\n")).get(0)).contains("5 fields");
+  }
+
+  @Test
+  void cutsRowsAndReadsNumbersAsTheLibrariesDo() {
+    Random random = new Random(6);
+    List<String> pieces = List.of("", "a", " ", ",", "\"", "\n");
+    for (int trial = 0; trial < 2000; trial++) {
+      List<String> fields = new ArrayList<>(List.of("x"));
+      for (int i = random.nextInt(4); i > 0; i--) {
+        fields.add(pieces.get(random.nextInt(6)) + pieces.get(random.nextInt(6)));
+      }
+      String row =
+          fields.stream()
+              .map(
+                  field ->
+                      field.matches("[a ]*") && random.nextBoolean()
+                          ? field
+                          : '"' + field.replace("\"", "\"\"") + '"')
+              .collect(Collectors.joining(","));
+      assertThat(Separator.COMMA.split(row)).as(row).isEqualTo(fields);
+      double value = random.nextGaussian() * Math.exp(10 * random.nextGaussian());
+      assertThat(Decimals.value(Double.toString(value))).isEqualTo(value);
+    }
+    assertThat(Decimals.value("1.2345678901234567.8")).isNaN();
   }
 
   @Test
