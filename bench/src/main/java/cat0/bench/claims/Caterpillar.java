@@ -3,10 +3,8 @@ package cat0.bench.claims;
 import cat0.core.Complex;
 import cat0.core.ComplexBuilder;
 import cat0.core.spi.Cells;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.SplittableRandom;
 
 /**
  * A spine whose every vertex is raised to degree Δ by leaves, with queries from leaf to leaf. In
@@ -28,32 +26,33 @@ record Caterpillar(Complex complex, Pairs pairs) {
     int columns = Math.max(DISTANCE - 1, LEAST_ROW / degree);
     int hubs = rows * columns;
     int leaves = degree - rows - 1;
-    // Hub h is place h, and its leaves follow all the hubs. Numbers and edges are shuffled, so that
-    // a scan of a hub's edges does not meet the spine first.
-    Random random = new Random(seed);
-    int[] vertexAt = IntArrays.shuffle(IntStream.range(0, hubs * (leaves + 1)).toArray(), random);
-    ComplexBuilder builder = Complex.builder(vertexAt.length);
-    for (int place : IntArrays.shuffle(vertexAt.clone(), random)) {
-      if (place >= hubs) {
-        builder.edge(vertexAt[place], vertexAt[place % hubs]);
-        continue;
+    // The spine comes last, so that a scan of a hub's edges cannot stop early. The shape is fixed,
+    // since where the root lies changes some oracles' counts more than doubling the degree does.
+    int firstHub = hubs * leaves;
+    ComplexBuilder builder = Complex.builder(firstHub + hubs);
+    for (int leaf = 0; leaf < firstHub; leaf++) {
+      builder.edge(leaf, firstHub + leaf / leaves);
+    }
+    for (int hub = 0; hub < hubs; hub++) {
+      if (hub % rows > 0) {
+        builder.edge(firstHub + hub, firstHub + hub - 1);
       }
-      if (place % rows > 0) {
-        builder.edge(vertexAt[place], vertexAt[place - 1]);
-      }
-      if (place >= rows) {
-        builder.edge(vertexAt[place], vertexAt[place - rows]);
+      if (hub >= rows) {
+        builder.edge(firstHub + hub, firstHub + hub - rows);
       }
     }
     Complex complex = builder.build();
+    SplittableRandom random = new SplittableRandom(seed);
     int span = DISTANCE - 1 - rows;
     int[] cells = new int[2 * PAIRS];
     for (int i = 0; i < cells.length; i += 2) {
-      int first = rows * random.nextInt(columns - span);
-      int last = first + rows * span + rows - 1;
+      int column = random.nextInt(columns - span);
+      int row = random.nextInt(rows);
+      int left = rows * column + row;
+      int right = rows * (column + span) + rows - 1 - row;
       int end = random.nextInt(2);
-      cells[i + end] = Cells.of(vertexAt[first + hubs * (1 + random.nextInt(leaves))], 0);
-      cells[i + 1 - end] = Cells.of(vertexAt[last + hubs * (1 + random.nextInt(leaves))], 0);
+      cells[i + end] = Cells.of(left * leaves + random.nextInt(leaves), 0);
+      cells[i + 1 - end] = Cells.of(right * leaves + random.nextInt(leaves), 0);
     }
     return new Caterpillar(complex, new Pairs(complex, cells));
   }

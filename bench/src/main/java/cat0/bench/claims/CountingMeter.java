@@ -49,6 +49,11 @@ final class CountingMeter implements Meter {
   }
 
   @Override
+  public int warmUps() {
+    return 1;
+  }
+
+  @Override
   public Oracle build(Subject subject) {
     long start = Counter.count();
     Oracle oracle = provider.build(subject.complex());
@@ -57,14 +62,11 @@ final class CountingMeter implements Meter {
       largest.put(subject.family(), subject.complex().vertexCount());
     }
     long both = GraphStats.parseInstance(oracle, subject.complex()).totalSize();
-    subject.report(Metric.BYTES, (double) (both - retainedBytes(subject.complex())));
+    long complexAlone = GraphStats.parseInstance(subject.complex()).totalSize();
+    subject.report(Metric.BYTES, (double) (both - complexAlone));
     subject.report(Metric.ESTIMATED_BYTES, (double) provider.estimateBytes(subject.complex()));
     subject.report(Metric.BUILD_LOOKUPS, (double) lookups);
     return oracle;
-  }
-
-  private static long retainedBytes(Object root) {
-    return GraphStats.parseInstance(root).totalSize();
   }
 
   @Override

@@ -4,7 +4,6 @@ import cat0.bench.claims.Event.Note;
 import cat0.bench.claims.Event.Progress;
 import cat0.bench.claims.Measurement.Metric;
 import cat0.bench.claims.Measurement.Study;
-import cat0.bench.claims.Stopwatch.Queries;
 import cat0.core.Complex;
 import cat0.core.InputException;
 import cat0.core.Point;
@@ -13,7 +12,6 @@ import cat0.generators.Family;
 import cat0.query.Geodesics;
 import cat0.query.Method;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * Measures what belongs to no one oracle: the families' edges and rectangles, and the three methods
@@ -32,6 +30,11 @@ record FamilyJob(Plan plan, long seed) implements Job {
 
   @Override
   public void run(Consumer<Event> events) {
+    events.accept(new Progress("warming up", 0));
+    for (String family : Plan.COMMON_FAMILIES) {
+      Complex complex = Family.named(family).generate(plan.commonSize(), seed);
+      timeMethods(Subject.of(Study.METHOD, "", family, complex, discarded -> {}));
+    }
     for (String family : plan.families()) {
       double done = (double) plan.families().indexOf(family) / plan.families().size();
       for (int i = 0; i < plan.sizes().size(); i++) {
@@ -57,17 +60,11 @@ record FamilyJob(Plan plan, long seed) implements Job {
 
   private void timeMethods(Subject subject) {
     Point[] points = Pairs.randomPoints(subject.complex(), seed);
-    Pairs pairs = Pairs.of(points);
+    double distance = Pairs.of(points).meanDistance();
     for (Method method : Method.values()) {
       Geodesics geodesics = Geodesics.builder(subject.complex()).method(method).build();
-      double distance =
-          IntStream.range(0, pairs.count())
-              .map(i -> geodesics.graphDistance(pairs.from(i), pairs.to(i)))
-              .average()
-              .orElseThrow();
-      Queries lengths =
-          new Queries(pairs.count(), i -> geodesics.distance(points[2 * i], points[2 * i + 1]));
-      subject.report(Metric.LENGTH_NS, method.toString(), distance, Stopwatch.time(lengths, plan));
+      double time = TimingMeter.timeLengths(geodesics, points, plan);
+      subject.report(Metric.LENGTH_NS, method.toString(), distance, time);
     }
   }
 }

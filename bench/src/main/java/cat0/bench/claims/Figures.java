@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -45,7 +44,6 @@ final class Figures {
   private List<Figure> spaceAndBuild() {
     return List.of(
         new Curves(Study.SIZE, Metric.BYTES, Measurement::perVertex)
-            .cutting(oracle -> oracle.bounds().space() == Growth.QUADRATIC)
             .figure(
                 "space",
                 "Space for each vertex",
@@ -59,12 +57,11 @@ final class Figures {
                 "The same bytes undivided, on logarithmic axes.",
                 new Axis("retained bytes", true, Text::bytes)),
         new Curves(Study.SIZE, Metric.BUILD_LOOKUPS, Measurement::perVertex)
-            .cutting(oracle -> oracle.bounds().build() == Growth.QUADRATIC)
             .figure(
                 "build-lookups",
                 "Work to build, for each vertex",
                 "The look-ups of one build, divided by n. The verdicts on building rest on these.",
-                new Axis("look-ups a vertex", false, Text::count)),
+                new Axis("look-ups a vertex", true, Text::count)),
         new Curves(Study.SIZE, Metric.BUILD_NS, Measurement::value)
             .figure(
                 "build-time",
@@ -80,8 +77,8 @@ final class Figures {
             .figure(
                 "query-distance-lookups",
                 "Query against d, at fixed n",
-                "Look-ups to find a boundary, in the largest complex that each oracle reached. They"
-                    + " follow d even where the interval's area grows as d².",
+                "Look-ups to find a boundary, in the largest complex that each oracle reached. The"
+                    + " dashed line is the interval's size, which grows as d² in the fat families.",
                 new Axis("look-ups a query", true, Text::count)),
         new Curves(Study.DISTANCE, Metric.BOUNDARY_NS, Measurement::value)
             .figure("query-distance-time", "Query time against d", timed, QUERY_TIME),
@@ -171,7 +168,7 @@ final class Figures {
   private Series step(String family, String step) {
     Stream<Measurement> times =
         oracles.stream()
-            .flatMap(oracle -> results.select(Study.STEP, Metric.PATH_NS, oracle, family).stream())
+            .flatMap(oracle -> results.select(Study.STEP, Metric.STEP_NS, oracle, family).stream())
             .filter(m -> m.variant().equals(step));
     return new Series(step, false, dots(times, Measurement::value));
   }
@@ -208,7 +205,7 @@ final class Figures {
               .filter(s -> !s.dots().isEmpty())
               .toList();
       if (!drawn.isEmpty()) {
-        panels.add(new Panel(family, drawn));
+        panels.add(new Panel("family: " + family, drawn));
       }
     }
     return panels;
@@ -219,17 +216,11 @@ final class Figures {
     private final Study study;
     private final Metric metric;
     private final ToDoubleFunction<Measurement> y;
-    private Predicate<OracleProvider> mayLeave = oracle -> false;
 
     Curves(Study study, Metric metric, ToDoubleFunction<Measurement> y) {
       this.study = study;
       this.metric = metric;
       this.y = y;
-    }
-
-    Curves cutting(Predicate<OracleProvider> steep) {
-      mayLeave = steep;
-      return this;
     }
 
     Figure figure(String name, String title, String caption, Axis yAxis) {
@@ -260,7 +251,8 @@ final class Figures {
                 .orElseThrow();
         return new Series(name, false, dots(areas.stream(), y));
       }
-      boolean steep = mayLeave.test(results.oracles().get(oracles.indexOf(name)));
+      Growth space = results.oracles().get(oracles.indexOf(name)).bounds().space();
+      boolean steep = metric == Metric.BYTES && space == Growth.QUADRATIC;
       return new Series(name, steep, dots(results.select(study, metric, name, family).stream(), y));
     }
   }

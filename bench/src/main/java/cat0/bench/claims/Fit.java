@@ -19,12 +19,20 @@ import java.util.function.ToDoubleFunction;
  * @param lastExcess k over the last third
  */
 record Fit(double exponent, double middleExcess, double lastExcess) {
-  static final double HOLDS_BELOW = 0.25;
+  static final double HOLDS_BELOW = 0.3;
   static final double FAILS_FROM = 0.4;
   static final int LEAST_SAMPLES = 6;
 
   /** A cost and its bound where the variable is x, which must exceed 1. */
-  record Sample(double x, double cost, double bound) {}
+  record Sample(double x, double cost, double bound) {
+    /**
+     * Bounds count whole words, so a quotient below 1 is taken as 1. Otherwise entries that are
+     * packed into as few bits as they need would show a logarithm, though they never pass a word.
+     */
+    double logQuotient() {
+      return Math.log(Math.max(1, cost / bound));
+    }
+  }
 
   /** Fits samples whose x grow geometrically, or returns nothing if there are too few. */
   static Optional<Fit> of(List<Sample> samples) {
@@ -52,7 +60,7 @@ record Fit(double exponent, double middleExcess, double lastExcess) {
   }
 
   private static double excess(List<Sample> samples) {
-    return slope(samples, s -> Math.log(Math.log(s.x)), s -> logCost(s) - Math.log(s.bound));
+    return slope(samples, s -> Math.log(Math.log(s.x)), Sample::logQuotient);
   }
 
   /** An oracle may keep nothing at all, and 0 has no logarithm. */

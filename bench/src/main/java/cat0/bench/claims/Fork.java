@@ -44,6 +44,7 @@ final class Fork {
   static void run(Job job, Duration patience, Consumer<Event> events)
       throws IOException, InterruptedException {
     try (Scratch scratch = new Scratch(Files.createTempDirectory("cat0-"))) {
+      scratch.folder().toFile().deleteOnExit();
       ProcessBuilder builder = new ProcessBuilder(command(job, scratch.folder()));
       // The class path can be longer than a command line may be.
       builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
@@ -63,10 +64,6 @@ final class Fork {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m");
-    // An environment variable may choose the collector, and the JVM refuses two.
-    if (System.getenv("JAVA_TOOL_OPTIONS") == null && System.getenv("JDK_JAVA_OPTIONS") == null) {
-      command.add("-XX:+UseG1GC");
-    }
     if (job.counts()) {
       command.addAll(CountingAgent.jvmOptions(scratch));
       command.addAll(CountingMeter.JVM_OPTIONS);

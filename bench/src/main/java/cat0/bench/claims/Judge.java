@@ -63,13 +63,15 @@ final class Judge {
   }
 
   private Claim bySize(String oracle, String subject, Metric metric, Bounds.Growth growth) {
+    int unit = metric == Metric.BYTES ? Integer.BYTES : 1;
     ToDoubleFunction<Measurement> bound =
         m ->
-            switch (growth) {
-              case LINEAR -> m.vertices();
-              case N_LOG_N -> m.vertices() * Math.log(m.vertices());
-              case QUADRATIC -> (double) m.vertices() * m.vertices();
-            };
+            unit
+                * switch (growth) {
+                  case LINEAR -> m.vertices();
+                  case N_LOG_N -> m.vertices() * Math.log(m.vertices());
+                  case QUADRATIC -> (double) m.vertices() * m.vertices();
+                };
     List<Finding> findings = findings(results.select(Study.SIZE, metric, oracle), bound);
     return growthClaim(oracle, subject, growth.toString(), "n", findings);
   }
@@ -137,7 +139,7 @@ final class Judge {
           Math.max(LEAST_JUDGED_BYTES, retained.get(i).value())
               / Math.max(LEAST_JUDGED_BYTES, estimated.get(i).value()));
     }
-    String bound = "its space";
+    String bound = "its bytes";
     if (ratios.getCount() == 0) {
       return new Claim(oracle, "estimate", bound, Verdict.INCONCLUSIVE, TOO_FEW, List.of());
     }
@@ -148,7 +150,10 @@ final class Judge {
             ? Verdict.HOLDS
             : error > ESTIMATE_FACTOR * ESTIMATE_FACTOR ? Verdict.FAILS : Verdict.INCONCLUSIVE;
     String evidence =
-        "keeps " + Text.fixed(ratios.getMin()) + " to " + Text.fixed(ratios.getMax()) + " of it";
+        "retained / estimated = "
+            + Text.fixed(ratios.getMin())
+            + " to "
+            + Text.fixed(ratios.getMax());
     return new Claim(oracle, "estimate", bound, verdict, evidence, List.of());
   }
 

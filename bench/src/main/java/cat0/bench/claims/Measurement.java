@@ -59,8 +59,8 @@ record Measurement(
     INTERVAL_VERTICES,
     /** A whole query for the length alone. */
     LENGTH_NS,
-    /** A whole query for the path, or one step of it. */
-    PATH_NS;
+    /** One of the seven steps. */
+    STEP_NS;
 
     @Override
     public String toString() {

@@ -11,6 +11,11 @@ interface Meter {
   /** Tells whether to measure queries at this one of a series of values, counted from the last. */
   boolean samples(int fromLast);
 
+  /**
+   * Returns how often to measure in vain before a family, so that classes are loaded or compiled.
+   */
+  int warmUps();
+
   /** Builds the oracle, and reports what that cost. */
   Oracle build(Subject subject);
 

@@ -8,6 +8,7 @@ import cat0.core.spi.Cells;
 import cat0.core.spi.Oracle;
 import cat0.generators.RandomPoints;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The queries of one measurement, as pairs of cells. */
@@ -46,6 +47,15 @@ final class Pairs {
     return Cells.top(cells[2 * pair + 1]);
   }
 
+  double meanDistance() {
+    return IntStream.range(0, count()).map(this::distance).average().orElseThrow();
+  }
+
+  /** The graph distance between the cells' tops, found without an oracle. */
+  private int distance(int pair) {
+    return Descent.distance(complex, from(pair), to(pair), Integer.MAX_VALUE);
+  }
+
   /** Runs steps 1 and 2 for one pair, and returns d. */
   int boundary(Oracle oracle, int pair, Boundary out) {
     oracle.boundary(complex, cells[2 * pair], cells[2 * pair + 1], out);
@@ -54,7 +64,7 @@ final class Pairs {
 
   /** Throws unless the oracle's distances for a pair are right, since wrong ones can be cheap. */
   void check(Oracle oracle, int pair, Boundary out) {
-    int right = Descent.distance(complex, from(pair), to(pair), Integer.MAX_VALUE);
+    int right = distance(pair);
     int given = oracle.distance(from(pair), to(pair));
     int steps = boundary(oracle, pair, out);
     // The farthest corners are at least as far apart as the tops, and at most two edges from each.

@@ -48,10 +48,10 @@ record Plan(
           FAMILIES,
           COMMON_FAMILIES,
           halvings(125_000, 12),
-          2_000,
+          1_953,
           1_024,
           8_192,
-          60_000_000,
+          200_000_000,
           3,
           12,
           Duration.ofMinutes(5));
@@ -62,10 +62,10 @@ record Plan(
           FAMILIES,
           FAMILIES,
           halvings(1_000_000, 16),
-          16_000,
+          15_625,
           4_096,
           65_536,
-          5_000_000_000L,
+          20_000_000_000L,
           2,
           60,
           Duration.ofMinutes(20));
@@ -76,6 +76,11 @@ record Plan(
    */
   static List<Integer> halvings(int largest, int count) {
     return geometric(Math.scalb((double) largest, 1 - count), 2, largest);
+  }
+
+  /** Returns what {@link System#nanoTime} will be after the length of some JMH iterations. */
+  long deadline(int iterations) {
+    return System.nanoTime() + 1_000_000L * iterationMillis * iterations;
   }
 
   List<Integer> distances() {

@@ -36,6 +36,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.XYSeries;
@@ -80,6 +81,9 @@ final class Plot {
   }
 
   static String svg(Figure figure) throws IOException {
+    // Otherwise the upright labels are written as outlines, and not as text.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+    TextUtils.setDrawStringsWithFontAttributes(false);
     try {
       SVGGeneratorContext context =
           SVGGeneratorContext.createDefault(
@@ -169,7 +173,8 @@ final class Plot {
     }
     List<Panel> scope = figure.kind() == Kind.MARKS ? List.of(panel) : figure.panels();
     List<Series> all = scope.stream().flatMap(p -> p.series().stream()).toList();
-    List<Series> kept = all.stream().filter(series -> !series.mayLeave()).toList();
+    List<Series> kept =
+        all.stream().filter(series -> figure.y().logarithmic() || !series.mayLeave()).toList();
     ValueAxis x = axis(figure.x(), all, Dot::x);
     ValueAxis y = axis(figure.y(), kept.isEmpty() ? all : kept, Dot::y);
     y.setLabel(firstColumn ? y.getLabel() : " ");

@@ -45,6 +45,9 @@ record Results(
               .filter(m -> m.oracle().equals(name) && m.metric() == Metric.BOUNDARY_LOOKUPS)
               .collect(toMap(Measurement::family, Measurement::vertices, Math::max));
       if (largest.isEmpty()) {
+        if (collector.notes.stream().noneMatch(note -> note.oracle().equals(name))) {
+          collector.notes.add(new Note(name, false, "serves none of the generated families"));
+        }
         collector.jobsDone++;
       } else {
         Job timing = new OracleJob(name, oracle.getClass(), plan, seed, given, largest);

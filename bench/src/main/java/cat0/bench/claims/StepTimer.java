@@ -28,7 +28,9 @@ final class StepTimer {
           "7 map back");
 
   /** The passes over the queries last as long as this many JMH iterations. */
-  private static final int ITERATIONS = 20;
+  private static final int ITERATIONS = 12;
+
+  private static final int LEAST_PASSES = 3;
 
   /** A lap with nothing in it, which gives the cost of the clock. */
   private static final int IDLE = 7;
@@ -41,7 +43,11 @@ final class StepTimer {
   private final Boundary boundary = new Boundary();
   private final List<Point> path = new ArrayList<>();
   private final int[] ends;
-  private final long[] laps = new long[IDLE + 1];
+
+  /** For each lap and query, the least time of any pass, so that a pause of the JVM spoils none. */
+  private final long[][] fastest;
+
+  private int query;
   private long clock;
 
   private StepTimer(Complex complex, Oracle oracle, Point[] points) {
@@ -50,38 +56,44 @@ final class StepTimer {
     this.points = points;
     lengths = new Lengths(complex);
     ends = new int[points.length];
+    fastest = new long[IDLE + 1][points.length / 2];
+    for (long[] times : fastest) {
+      Arrays.fill(times, Long.MAX_VALUE);
+    }
   }
 
   static void report(Subject subject, Oracle oracle, Point[] points, double distance, Plan plan) {
     StepTimer timer = new StepTimer(subject.complex(), oracle, points);
-    long[] fastest = new long[IDLE + 1];
-    Arrays.fill(fastest, Long.MAX_VALUE);
-    long deadline = System.nanoTime() + ITERATIONS * 1_000_000L * plan.iterationMillis();
-    do {
+    long deadline = plan.deadline(ITERATIONS);
+    for (int pass = 0; pass < LEAST_PASSES || System.nanoTime() - deadline < 0; pass++) {
       timer.pass();
-      Arrays.setAll(fastest, lap -> Math.min(fastest[lap], timer.laps[lap]));
-    } while (System.nanoTime() - deadline < 0);
+    }
     for (int step = 0; step < STEPS.size(); step++) {
-      double total = (double) Math.max(0, fastest[step] - fastest[step == 0 ? 1 : IDLE]);
-      subject.report(Metric.PATH_NS, STEPS.get(step), distance, 2 * total / points.length);
+      double time = Math.max(0, timer.mean(step) - timer.mean(step == 0 ? 1 : IDLE));
+      subject.report(Metric.STEP_NS, STEPS.get(step), distance, time);
     }
   }
 
+  private double mean(int lap) {
+    return Arrays.stream(fastest[lap]).average().orElseThrow();
+  }
+
   private void pass() {
-    Arrays.fill(laps, 0);
-    for (int i = 0; i < points.length; i += 2) {
-      query(i);
+    for (query = 0; 2 * query < points.length; query++) {
+      solve(points[2 * query], points[2 * query + 1]);
+      ends[2 * query] = boundary.vertices(0)[0];
+      ends[2 * query + 1] = boundary.vertices(0)[boundary.distance()];
     }
-    for (int i = 0; i < points.length; i += 2) {
+    for (query = 0; 2 * query < points.length; query++) {
       clock = System.nanoTime();
-      oracle.boundary(ends[i], ends[i + 1], boundary);
+      oracle.boundary(ends[2 * query], ends[2 * query + 1], boundary);
       lap(1);
     }
   }
 
-  private void query(int i) {
-    solver.from().set(points[i]);
-    solver.to().set(points[i + 1]);
+  private void solve(Point from, Point to) {
+    solver.from().set(from);
+    solver.to().set(to);
     clock = System.nanoTime();
     oracle.boundary(complex, solver.from().cell(), solver.to().cell(), boundary);
     lap(0);
@@ -93,11 +105,9 @@ final class StepTimer {
     lap(4);
     solver.pullTaut();
     lap(5);
-    mapBack(points[i], solver.path(), points[i + 1]);
+    mapBack(from, solver.path(), to);
     lap(6);
     lap(IDLE);
-    ends[i] = boundary.vertices(0)[0];
-    ends[i + 1] = boundary.vertices(0)[boundary.distance()];
   }
 
   private void mapBack(Point from, Funnel image, Point to) {
@@ -111,7 +121,7 @@ final class StepTimer {
 
   private void lap(int step) {
     long now = System.nanoTime();
-    laps[step] += now - clock;
+    fastest[step][query] = Math.min(fastest[step][query], now - clock);
     clock = now;
   }
 }

@@ -28,6 +28,13 @@ public class Stopwatch {
       List.of("-Djmh.ignoreLock=true", "-Djmh.blackhole.autoDetect=false");
 
   private static final int ITERATIONS = 5;
+  private static final int LEAST_QUERIES = 16;
+
+  /** A pass is cut to the queries that fit the length of this many iterations. */
+  private static final int PASS_ITERATIONS = 4;
+
+  /** The mean time of a query, and the mean of its answers. */
+  record Timing(double nanoseconds, double answer) {}
 
   /** Answers the query with a given number, from 0 to below {@code count}. */
   record Queries(int count, IntToDoubleFunction answer) {}
@@ -35,7 +42,6 @@ public class Stopwatch {
   private static volatile @Nullable Queries current;
 
   private Queries queries = new Queries(1, i -> i);
-  private int next;
 
   /** For JMH. */
   public Stopwatch() {}
@@ -50,18 +56,29 @@ public class Stopwatch {
     queries = given;
   }
 
-  /** Answers the next query. */
+  /** Answers every query, so that all iterations do the same work. */
   @Benchmark
-  public double query() {
-    next = next + 1 < queries.count ? next + 1 : 0;
-    return queries.answer.applyAsDouble(next);
+  public double pass() {
+    double sum = 0;
+    for (int i = 0; i < queries.count; i++) {
+      sum += queries.answer.applyAsDouble(i);
+    }
+    return sum;
   }
 
-  /**
-   * Returns the mean nanoseconds of a query in the fastest of several iterations: a busy machine
-   * only ever adds time.
-   */
-  static double time(Queries queries, Plan plan) {
+  /** Times the queries, or the first of them if they are slow. */
+  static Timing time(Queries all, Plan plan) {
+    long deadline = plan.deadline(PASS_ITERATIONS);
+    double sum = 0;
+    int count = 0;
+    while (count < all.count && (count < LEAST_QUERIES || System.nanoTime() - deadline < 0)) {
+      sum += all.answer.applyAsDouble(count++);
+    }
+    return new Timing(fastestPass(new Queries(count, all.answer), plan) / count, sum / count);
+  }
+
+  /** The fastest iteration counts, since a busy machine only ever adds time. */
+  private static double fastestPass(Queries queries, Plan plan) {
     TimeValue iteration = TimeValue.milliseconds(plan.iterationMillis());
     Options options =
         new OptionsBuilder()

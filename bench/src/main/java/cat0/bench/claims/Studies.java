@@ -22,8 +22,6 @@ final class Studies {
   /** A complex of this size shows whether an oracle serves a family, and warms the code up. */
   private static final int PROBE_SIZE = 1_000;
 
-  private static final Consumer<Event> DISCARD = event -> {};
-
   private final OracleProvider provider;
   private final Meter meter;
   private final Plan plan;
@@ -62,20 +60,24 @@ final class Studies {
           if (obstruction.isPresent()) {
             note(false, "does not serve this complex: " + obstruction.get().message());
           } else if (fits(subject)) {
-            compare(subject(Study.ORACLE, name, complex, DISCARD));
+            compare(subject(Study.ORACLE, name, complex, unwanted -> {}));
             compare(subject);
           }
         });
   }
 
   private void runFamily(String family) {
-    Subject probe = generate(Study.SIZE, family, Math.min(PROBE_SIZE, plan.commonSize()), DISCARD);
+    Subject probe =
+        generate(Study.SIZE, family, Math.min(PROBE_SIZE, plan.commonSize()), unwanted -> {});
     if (!serves(probe) || !fits(probe)) {
       return;
     }
-    measureSize(probe, true);
+    for (int i = 0; i < meter.warmUps(); i++) {
+      measureSize(probe, true);
+    }
     varySize(family).ifPresent(this::varyDistance);
     if (Plan.COMMON_FAMILIES.contains(family)) {
+      compare(probe.in(Study.ORACLE));
       Subject common = generate(Study.ORACLE, family, plan.commonSize(), events);
       if (serves(common) && meter.admits(common) && fits(common)) {
         compare(common);

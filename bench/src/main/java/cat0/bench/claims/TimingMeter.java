@@ -3,6 +3,7 @@ package cat0.bench.claims;
 import cat0.bench.claims.Measurement.Metric;
 import cat0.bench.claims.Measurement.Study;
 import cat0.bench.claims.Stopwatch.Queries;
+import cat0.bench.claims.Stopwatch.Timing;
 import cat0.core.Point;
 import cat0.core.spi.Boundary;
 import cat0.core.spi.Oracle;
@@ -10,14 +11,11 @@ import cat0.core.spi.OracleProvider;
 import cat0.query.Geodesics;
 import cat0.query.Method;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Measures times. They are shown beside the counts, and no verdict rests on them. */
 final class TimingMeter implements Meter {
   /** A build is repeated for the length of this many JMH iterations, and the fastest counts. */
   private static final int BUILD_ITERATIONS = 3;
-
-  private static final int QUERIES_FOR_MEAN_DISTANCE = 512;
 
   private final OracleProvider provider;
   private final Plan plan;
@@ -41,8 +39,13 @@ final class TimingMeter implements Meter {
   }
 
   @Override
+  public int warmUps() {
+    return 3;
+  }
+
+  @Override
   public Oracle build(Subject subject) {
-    long deadline = System.nanoTime() + BUILD_ITERATIONS * 1_000_000L * plan.iterationMillis();
+    long deadline = plan.deadline(BUILD_ITERATIONS);
     long fastest = Long.MAX_VALUE;
     while (true) {
       long start = System.nanoTime();
@@ -60,8 +63,8 @@ final class TimingMeter implements Meter {
   public void boundaries(Subject subject, Oracle oracle, Pairs pairs) {
     Boundary out = new Boundary();
     Queries queries = new Queries(pairs.count(), i -> pairs.boundary(oracle, i, out));
-    double distance = meanDistance(oracle, pairs);
-    subject.report(Metric.BOUNDARY_NS, "", distance, Stopwatch.time(queries, plan));
+    Timing timing = Stopwatch.time(queries, plan);
+    subject.report(Metric.BOUNDARY_NS, "", timing.answer(), timing.nanoseconds());
   }
 
   @Override
@@ -74,18 +77,14 @@ final class TimingMeter implements Meter {
             .oracle(new Prebuilt(provider, oracle))
             .method(Method.SWEEP)
             .build();
-    Queries lengths =
-        new Queries(points.length / 2, i -> geodesics.distance(points[2 * i], points[2 * i + 1]));
-    double distance = meanDistance(oracle, Pairs.of(points));
-    subject.report(Metric.LENGTH_NS, "", distance, Stopwatch.time(lengths, plan));
+    double distance = Pairs.of(points).meanDistance();
+    subject.report(Metric.LENGTH_NS, "", distance, timeLengths(geodesics, points, plan));
     StepTimer.report(subject.in(Study.STEP), oracle, points, distance, plan);
   }
 
-  static double meanDistance(Oracle oracle, Pairs pairs) {
-    Boundary out = new Boundary();
-    return IntStream.range(0, Math.min(QUERIES_FOR_MEAN_DISTANCE, pairs.count()))
-        .map(i -> pairs.boundary(oracle, i, out))
-        .average()
-        .orElseThrow();
+  static double timeLengths(Geodesics geodesics, Point[] points, Plan plan) {
+    Queries lengths =
+        new Queries(points.length / 2, i -> geodesics.distance(points[2 * i], points[2 * i + 1]));
+    return Stopwatch.time(lengths, plan).nanoseconds();
   }
 }

@@ -25,7 +25,7 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * The Java agent that makes everything on the class path, and the JDK's collections, add to {@link
- * Counter}. It takes about a second to start, and the code then runs at about half speed.
+ * Counter}. That slows the code down, so a JVM that counts is never timed.
  */
 public final class CountingAgent implements ClassFileTransformer {
   private static final List<String> uncounted = new ArrayList<>();
@@ -40,6 +40,7 @@ public final class CountingAgent implements ClassFileTransformer {
     attributes.putValue("Premain-Class", CountingAgent.class.getName());
     attributes.putValue("Can-Retransform-Classes", "true");
     Path jar = folder.resolve("counter.jar");
+    jar.toFile().deleteOnExit();
     try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);
         InputStream counter = Counter.class.getResourceAsStream("Counter.class")) {
       out.putNextEntry(new JarEntry(internalName(Counter.class) + ".class"));
