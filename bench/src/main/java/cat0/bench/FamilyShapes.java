@@ -18,9 +18,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Prints the tables of docs/generators.md: each family's shape, and the time to generate it. The
- * arguments are a size, a number of seeds, a number of point pairs for each seed, and families such
- * as {@code squaregraph,curvature=1}; the default is all of them.
+ * Prints the tables of docs/generators.md: each family's shape, and the processor time to generate
+ * it. The arguments are a size, a number of seeds, a number of point pairs for each seed, and
+ * families such as {@code squaregraph,curvature=1}; the default is all of them.
  */
 public final class FamilyShapes {
   private final DoubleSummaryStatistics vertices = new DoubleSummaryStatistics();
@@ -65,10 +65,15 @@ public final class FamilyShapes {
     for (int i = 1; i < words.length; i += 2) {
       knobs.put(words[i], Double.valueOf(words[i + 1]));
     }
-    long start = System.nanoTime();
+    double start = processorSeconds();
     Complex complex = Family.named(words[0]).generate(size, seed, knobs);
-    seconds.accept((System.nanoTime() - start) / 1e9);
+    seconds.accept(processorSeconds() - start);
     return complex;
+  }
+
+  /** Counts the collector's work too, and not the time lost to other programs. */
+  private static double processorSeconds() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
   }
 
   private void measure(Complex complex, int pairs, SplittableRandom random) {

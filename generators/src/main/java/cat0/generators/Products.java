@@ -26,10 +26,14 @@ final class Products {
     Knobs.requireRoom(rows * columns, rows * second.edgeCount() + columns * first.edgeCount());
     int width = second.vertexCount();
     ComplexBuilder builder = Complex.builder(first.vertexCount() * width);
-    for (int row = 0; row < first.vertexCount(); row++) {
+    // The two copies at vertex 0 give all classes their lengths. They go first, because the builder
+    // keeps a length for every edge up to the last that has one.
+    addCopy(builder, second, 0, 1);
+    addCopy(builder, first, 0, width);
+    for (int row = 1; row < first.vertexCount(); row++) {
       addCopy(builder, second, row * width, 1);
     }
-    for (int column = 0; column < width; column++) {
+    for (int column = 1; column < width; column++) {
       addCopy(builder, first, column, width);
     }
     return builder.build();
@@ -38,10 +42,13 @@ final class Products {
   private static void addCopy(ComplexBuilder builder, Complex factor, int offset, int stride) {
     for (int v = 0; v < factor.vertexCount(); v++) {
       for (int edge = 0; edge < factor.downDegree(v); edge++) {
-        builder.edge(
-            offset + stride * factor.neighbor(v, edge),
-            offset + stride * v,
-            factor.length(factor.edgeClass(v, edge)));
+        int from = offset + stride * factor.neighbor(v, edge);
+        int to = offset + stride * v;
+        if (offset == 0) {
+          builder.edge(from, to, factor.length(factor.edgeClass(v, edge)));
+        } else {
+          builder.edge(from, to);
+        }
       }
     }
   }

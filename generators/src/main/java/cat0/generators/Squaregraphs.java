@@ -33,7 +33,7 @@ final class Squaregraphs implements Rooms.Builder {
 
   private Squaregraphs(int size, double curvature, double cuts, SplittableRandom random) {
     this.curvature = curvature;
-    this.coneChance = curvature % 1;
+    this.coneChance = fraction(curvature);
     this.cuts = cuts;
     this.width = Rooms.width(size);
     this.random = random;
@@ -62,6 +62,11 @@ final class Squaregraphs implements Rooms.Builder {
     return growth.build();
   }
 
+  /** Unlike a remainder, this is never -0, whose inverse would be negative. */
+  private static double fraction(double value) {
+    return value - Math.floor(value);
+  }
+
   @Override
   public int placeCount() {
     return vertices.size();
@@ -71,7 +76,7 @@ final class Squaregraphs implements Rooms.Builder {
   public void addRoom(int from, int to, int size) {
     // Cone points spread evenly would keep all intervals thin, so each room draws its own density.
     // A uniform number to the power 1/f - 1 has the mean f.
-    coneChance = StrictMath.pow(random.nextDouble(), 1 / (curvature % 1) - 1);
+    coneChance = StrictMath.pow(random.nextDouble(), 1 / fraction(curvature) - 1);
     for (int end = to; vertexCount < size; end = placeCount()) {
       int door = openCorner(from, end);
       if (random.nextDouble() < cuts) {

@@ -55,7 +55,7 @@ class RandomShapesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, 0.3, 1, 3})
+  @ValueSource(doubles = {-0.0, 0, 0.3, 1, 3})
   void curvatureRaisesTheInnerDegrees(double curvature) {
     Complex ball = Generators.hyperbolicBall(5000, curvature, 1);
     for (Complex complex : new Complex[] {Generators.squaregraph(5000, curvature, 0, 1), ball}) {
