@@ -121,8 +121,8 @@ final class BatchCommand extends Subcommand {
     if (bad > 0) {
       streams.tell(
           String.format(
-              "cat0: %s of %s rows could not be answered; the column error says why",
-              Numbers.count(bad), Numbers.count(rows)));
+              "cat0: %s of %s rows could not be answered, first at %s",
+              Numbers.count(bad), Numbers.count(rows), totals.firstError()));
     }
     if (stats) {
       streams.tell(

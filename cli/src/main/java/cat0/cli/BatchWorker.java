@@ -20,6 +20,20 @@ final class BatchWorker implements Pipeline.Worker<List<Query>> {
     final AtomicLong rows = new AtomicLong();
     final AtomicLong badRows = new AtomicLong();
     final AtomicLong solverNanos = new AtomicLong();
+    private long firstBadLine = Long.MAX_VALUE;
+    private String firstError = "";
+
+    private synchronized void addBadRow(long line, String error) {
+      badRows.incrementAndGet();
+      if (line < firstBadLine) {
+        firstBadLine = line;
+        firstError = error;
+      }
+    }
+
+    synchronized String firstError() {
+      return firstError;
+    }
   }
 
   /** One row on its way through; it has its points or else an error. */
@@ -100,7 +114,7 @@ final class BatchWorker implements Pipeline.Worker<List<Query>> {
       out.append(',');
     }
     if (row.error != null) {
-      totals.badRows.incrementAndGet();
+      totals.addBadRow(query.line(), row.error);
       CsvCells.text(row.error, out.append(paths ? ",," : ","));
     } else if (paths) {
       CsvCells.points(complex, row.path, out.append(row.length).append(','));

@@ -21,6 +21,8 @@ public final class Main {
 
   /** Runs {@code cat0}, and ends the process. */
   public static void main(String[] args) {
+    // No option has these types, and loading them would slow every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Streams streams = Streams.standard();
     // What a plug-in or a library prints must not get into the results.
     System.setOut(streams.err);

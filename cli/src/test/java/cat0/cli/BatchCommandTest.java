@@ -67,7 +67,7 @@ class BatchCommandTest {
     assertThat(run.lines().get(3)).startsWith("b,,,,").contains("line 4");
     List<String> err = run.err().lines().toList();
     assertThat(err).hasSize(2);
-    assertThat(err.get(0)).contains("2 of 4 rows");
+    assertThat(err.get(0)).contains("2 of 4 rows", "line 3", "'nowhere'");
     assertThat(err.get(1))
         .matches("\\{\"queries\":4,\"load_ms\":[\\d.]+,\"build_ms\":[\\d.]+,\"query_us\":[\\d.]+}");
   }
