@@ -42,17 +42,19 @@ final class Assembly {
 
   /** Starts a complex whose vertices have names. */
   Assembly(Lines lines, Options options) {
-    this.lines = lines;
-    this.options = options;
-    this.builder = Complex.builder();
+    this(lines, options, Complex.builder());
   }
 
   /** Starts a complex whose vertices are numbers. */
   Assembly(Lines lines, Options options, int vertexCount) {
+    this(lines, options, Complex.builder(vertexCount));
+    this.vertexCount = vertexCount;
+  }
+
+  private Assembly(Lines lines, Options options, ComplexBuilder builder) {
     this.lines = lines;
     this.options = options;
-    this.builder = Complex.builder(vertexCount);
-    this.vertexCount = vertexCount;
+    this.builder = builder;
   }
 
   int vertex(String name) {
@@ -107,7 +109,7 @@ final class Assembly {
       Complex whole = builder.build();
       if (options.partAt() != null) {
         // The point must exist even where there is nothing to choose.
-        var unused = Parts.vertexOf(whole, options.partAt());
+        whole.point(options.partAt());
       }
       return whole;
     } catch (NotCat0Exception refusal) {

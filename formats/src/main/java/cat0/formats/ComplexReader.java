@@ -86,7 +86,7 @@ public final class ComplexReader {
   /**
    * Passes each graph of a file to {@code action} as it is met: graph6 and sparse6 hold many, and
    * the other formats one. The supplier returns the complex or throws that graph's own refusal, so
-   * a bad graph does not stop the rest. Call it before the action returns.
+   * a bad graph does not stop the rest.
    */
   public void readEach(Path file, Consumer<Supplier<Complex>> action) {
     try (InputStream in = Lines.open(file)) {
@@ -104,7 +104,7 @@ public final class ComplexReader {
     }
     Format chosen =
         format != null ? format : Format.ofFileName(name).orElseGet(() -> FormatGuess.of(lines));
-    Consumer<Supplier<Complex>> guarded = graph -> action.accept(new Once(graph, lines));
+    Consumer<Supplier<Complex>> guarded = graph -> action.accept(attempt(graph, lines));
     switch (chosen) {
       case EDGES -> guarded.accept(() -> EdgeListReader.read(lines, options));
       case MAP -> guarded.accept(() -> MapReader.read(lines, options));
@@ -126,45 +126,23 @@ public final class ComplexReader {
             throw new InputException(name + ": the file holds several graphs, where one is needed");
           }
           found.add(graph);
-          ((Once) graph).settle();
         });
     return found.get(0).get();
   }
 
-  /** Reads a graph at the first call, and gives the same answer from then on. */
-  private static final class Once implements Supplier<Complex> {
-    private final Supplier<Complex> graph;
-    private final Lines lines;
-    private @Nullable Complex complex;
-    private @Nullable InputException refusal;
-
-    Once(Supplier<Complex> graph, Lines lines) {
-      this.graph = graph;
-      this.lines = lines;
-    }
-
-    void settle() {
-      try {
-        if (complex == null && refusal == null) {
-          complex = graph.get();
-        }
-      } catch (InputException e) {
-        refusal = e;
-      } catch (OutOfMemoryError e) {
-        // All that was allocated belonged to the failed reader, and is free again.
-        String heap = Heap.format(Runtime.getRuntime().maxMemory());
-        refusal =
-            lines.fileError("it does not fit the Java heap of " + heap + " (-Xmx sets its size)");
-      }
-    }
-
-    @Override
-    public Complex get() {
-      settle();
-      if (refusal != null) {
+  /** Reads a graph, and keeps its refusal for whoever asks for the complex. */
+  private static Supplier<Complex> attempt(Supplier<Complex> graph, Lines lines) {
+    try {
+      Complex complex = graph.get();
+      return () -> complex;
+    } catch (InputException refusal) {
+      return () -> {
         throw refusal;
-      }
-      return Objects.requireNonNull(complex);
+      };
+    } catch (OutOfMemoryError e) {
+      // All that was allocated belonged to the failed reader, and is free again.
+      String heap = Heap.format(Runtime.getRuntime().maxMemory());
+      throw lines.fileError("it does not fit the Java heap of " + heap + " (-Xmx sets its size)");
     }
   }
 }

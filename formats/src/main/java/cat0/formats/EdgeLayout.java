@@ -33,9 +33,6 @@ record EdgeLayout(Separator separator, int from, int to, int length, int width) 
           "id1 id2",
           "i j");
 
-  /** Columns whose names are this short may as well be vertices. */
-  private static final int LONGEST_DOUBTFUL_PAIR = "v1 v2".length();
-
   private static final List<String> LENGTHS =
       List.of("length", "weight", "distance", "dist", "len", "cost");
   private static final Set<String> NOT_LENGTHS =
@@ -74,7 +71,8 @@ record EdgeLayout(Separator separator, int from, int to, int length, int width) 
     return separator.isSpaces() ? keys.size() == 3 && ends(keys).length > 0 : keys.size() >= 3;
   }
 
-  private List<String> keys(String line) {
+  /** Returns a line's fields as names of columns, or none if it cannot be cut. */
+  List<String> keys(String line) {
     try {
       return fields(line).stream().map(Text::key).toList();
     } catch (InputException malformed) {
@@ -82,12 +80,19 @@ record EdgeLayout(Separator separator, int from, int to, int length, int width) 
     }
   }
 
+  /** Tells whether columns have names such as u and v, which may as well be vertices. */
+  static boolean areShortNames(List<String> keys) {
+    return keys.stream().allMatch(key -> key.length() <= 2);
+  }
+
   /** Returns the columns of an edge's two ends, or none if the names are not there. */
   private int[] ends(List<String> keys) {
-    boolean mayBeEdge = keys.size() == 2 && separator.isSpaces();
+    if (keys.size() == 2 && separator.isSpaces() && areShortNames(keys)) {
+      return new int[0];
+    }
     for (String pair : ENDS) {
       int[] ends = Text.words(pair).stream().mapToInt(keys::indexOf).toArray();
-      if (ends[0] >= 0 && ends[1] >= 0 && !(mayBeEdge && pair.length() <= LONGEST_DOUBTFUL_PAIR)) {
+      if (ends[0] >= 0 && ends[1] >= 0) {
         return ends;
       }
     }

@@ -3,6 +3,8 @@ package cat0.formats;
 import cat0.core.InputException;
 import cat0.formats.EdgeLayout.Row;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +41,17 @@ record EdgeLayoutGuess(EdgeLayout layout, int preamble, boolean hasHeader, int s
         best = next;
       }
     }
-    return best;
+    return best.score > 0 || sample.isEmpty() ? best : widest(sample.get(0));
+  }
+
+  /** Where no line is an edge, the separator that cuts the first finest shows what is wrong. */
+  private static EdgeLayoutGuess widest(String line) {
+    EdgeLayout layout =
+        Arrays.stream(Separator.values())
+            .map(EdgeLayout::plain)
+            .max(Comparator.comparingInt(plain -> plain.keys(line).size()))
+            .orElseThrow();
+    return layout.keys(line).size() > 1 ? new EdgeLayoutGuess(layout, 0, false, 0) : NONE;
   }
 
   private static EdgeLayoutGuess of(Separator separator, List<String> sample) {

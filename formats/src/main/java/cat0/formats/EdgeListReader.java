@@ -21,7 +21,6 @@ final class EdgeListReader {
   static final String ESCAPED = "# cat0: percent-encoded names";
 
   private final Lines lines;
-
   private final Assembly assembly;
   private final Decimals decimals;
   private final List<Held> held = new ArrayList<>();
@@ -34,7 +33,6 @@ final class EdgeListReader {
 
   private EdgeListReader(Lines lines, Options options) {
     this.lines = lines;
-
     this.assembly = new Assembly(lines, options);
     this.decimals = new Decimals(lines);
   }
@@ -94,16 +92,20 @@ final class EdgeListReader {
       return;
     }
     Held header = held.get(held.size() - 1);
-    boolean nothingElse =
-        assembly.vertexCount() == 0 && (held.size() > 1 || plain.separator().isSpaces());
     List<Held> edges =
         used.stream().filter(line -> line.row != null && line.row.to() != null).toList();
-    if (header.row != null && (nothingElse || !edges.isEmpty())) {
+    // A table's first row is a header by custom, and an edge list's is not.
+    boolean customary =
+        held.size() == 1
+            && !plain.separator().isSpaces()
+            && !EdgeLayout.areShortNames(plain.keys(header.text));
+    if (header.row != null && !customary && (assembly.vertexCount() == 0 || !edges.isEmpty())) {
       held.forEach(line -> add(plain, line.text, line.line));
     } else if (!edges.isEmpty()) {
       throw lines.errorAt(
           edges.get(0).line,
-          "this may be a title or an edge; put # before it, or move it below the header");
+          "this may be an edge, or a title or a header; put # before it, or else move it to the"
+              + " end");
     }
   }
 

@@ -1,12 +1,13 @@
 package cat0.formats;
 
+import cat0.core.Complex;
+import cat0.core.ComplexBuilder;
 import cat0.core.InputException;
 import cat0.core.NotCat0Exception;
 import cat0.core.Skeleton;
 import cat0.core.internal.Numbers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** Finds the part to keep of a space in several. */
 final class Parts {
@@ -38,22 +39,16 @@ final class Parts {
   }
 
   /** Returns the vertex at which a point's spelling starts, in linear time. */
-  static int vertexOf(Skeleton whole, String point) {
-    String start = point.split("/", 2)[0];
-    int vertex =
-        start.matches(".*%(?!\\p{XDigit}{2}).*") ? -1 : find(whole, Text.percentDecode(start));
-    vertex = vertex >= 0 ? vertex : find(whole, point);
-    if (vertex < 0) {
-      throw new InputException("there is no vertex " + Text.quote(start) + " to choose a part by");
+  private static int vertexOf(Skeleton whole, String point) {
+    // A path through all the names reads a name as any complex does, and suggests the nearest.
+    ComplexBuilder builder = Complex.builder();
+    builder.vertex(whole.name(0));
+    for (int v = 1; v < whole.vertexCount(); v++) {
+      builder.edge(v - 1, builder.vertex(whole.name(v)));
     }
-    return vertex;
-  }
-
-  private static int find(Skeleton whole, String name) {
-    return IntStream.range(0, whole.vertexCount())
-        .filter(v -> whole.name(v).equals(name))
-        .findFirst()
-        .orElse(-1);
+    int slash = point.indexOf('/');
+    boolean moves = slash >= 0 && point.indexOf(':', slash) >= 0;
+    return builder.build().point(moves ? point.substring(0, slash) : point).vertex();
   }
 
   /** Returns the x and y of a point of a map or a polygon. */

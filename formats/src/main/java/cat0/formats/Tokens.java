@@ -2,13 +2,13 @@ package cat0.formats;
 
 import cat0.core.InputException;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.BufferedReader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jgrapht.nio.EventDrivenImporter;
-import org.jgrapht.nio.ImportException;
 
 /**
  * Copies GML or DOT for JGraphT's parser, with each name and number replaced by its index in a
@@ -143,13 +143,21 @@ final class Tokens {
     if (depth > 0) {
       throw lines.error("the file ends before its brackets are closed");
     }
+    StringReader unread = new StringReader(copy.toString());
     try {
-      importer.importInput(new StringReader(copy.toString()));
-    } catch (ImportException e) {
+      importer.importInput(unread);
+    } catch (RuntimeException e) {
+      // After a syntax error JGraphT's listener may fail in its turn, and lose the message.
       Matcher where = LINE_IN_MESSAGE.matcher(String.valueOf(e.getMessage()));
-      long at = Math.min(lines.number(), where.find() ? Long.parseLong(where.group(1)) : line);
+      long at =
+          Math.min(
+              lines.number(), where.find() ? Long.parseLong(where.group(1)) : lineReached(unread));
       String shown = text.lines().skip(Math.max(0, at - 1)).findFirst().orElse("");
       throw lines.errorAt(at, Text.quote(Text.strip(shown)) + " is not valid " + format);
     }
+  }
+
+  private long lineReached(StringReader unread) {
+    return Math.max(1, line - new BufferedReader(unread).lines().count());
   }
 }

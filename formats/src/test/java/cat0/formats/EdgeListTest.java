@@ -68,6 +68,8 @@ class EdgeListTest {
   void keepsAnEdgeThatLooksLikeAHeader() {
     assertThat(edgesOf("source target\ntarget x\n")).hasSize(2);
     assertThat(edgesOf("from to\n")).containsExactly("from~to=1");
+    assertThat(edgesOf("v1,v2\nv2,v3\n")).hasSize(2);
+    assertThat(edgesOf("a,start\nstart,end\nend,b\n")).hasSize(3);
     assertThat(edgesOf("u v\n")).containsExactly("u~v=1");
     assertThat(edgesOf("a from\nfrom to\n")).containsExactly("a~from=1", "from~to=1");
     assertThat(edgesOf("a b\nfrom to\nb from\n")).hasSize(3);
@@ -91,13 +93,15 @@ class EdgeListTest {
     assertRefused("e", "a b 1\nb c 2\nb a 3\n", "lines 1 and 3", "listed twice");
     assertRefused("e", "a;b;1,5\nb;c;2,5\nc;d;x,5\n", "line 3", "'x,5' is not a number");
     assertRefused("e", "(0, 0),(0, 1),{'weight': 2}\n(0, 1),(1, 1),{'weight': 2}\n", "line 1");
+    assertRefused("e", "a,b,1,5\n", "line 1", "4 fields");
     assertRefused("e", "x#1 x#2\n", "line 1", "# starts a comment");
     assertRefused("e", "a b {'weight': 2\n", "line 1", "dictionary");
     assertRefused("e", "Floor plan\na b\nb c\n", "2 parts", "line 1 is a title");
     assertRefused("e", "from,to,size\na,b,2\nb,c,3\n", "line 1", "from, to and length");
     assertRefused("e", "nr source target\n1 2 3\n2 3 4\n", "line 1", "from, to and length");
     assertRefused("e", "a,b,1\n,c,2\n", "line 2", "lacks the name");
-    assertRefused("e", "a cogwheel\nfrom to length\na b 1\n", "line 1", "a title or an edge");
+    assertRefused("e", "a cogwheel\nfrom to length\na b 1\n", "line 1", "may be an edge");
+    assertRefused("e", "source,target\nsource,a\na,b\nb,target\n", "line 1", "may be an edge");
     assertRefused("e", "from,to\n", "empty");
     assertRefused("e", "# nothing\n", "empty");
     assertThat(edgesOf("a b 1,5\nb c 1,234\n")).containsExactly("a~b=1.5", "b~c=1.234");
@@ -137,8 +141,8 @@ class EdgeListTest {
     assertThat(edges(read(reader.partAt("y/z").unitLengths(), "e", text)))
         .containsExactly("x~y/z=1");
     assertThat(read(reader.partAt("lone"), "e", text).vertexCount()).isOne();
-    assertThatThrownBy(() -> read(reader.partAt("q"), "e", text))
-        .hasMessageContaining("no vertex 'q'");
+    assertThatThrownBy(() -> read(reader.partAt("lane"), "e", text))
+        .hasMessageContainingAll("no vertex 'lane'", "'lone'");
   }
 
   @Test

@@ -145,6 +145,7 @@ class GraphFormatsTest {
     assertRefused("-", DOT + "graph { x }", "line 8", "one graph");
     assertRefused("-", "graph {\na -- b\nb -- -- c\n}", "line 3", "not valid DOT");
     assertRefused("-", "graph {\na -- b [weight=-1]\n}", "line 2", "positive");
+    assertRefused("-", "graph {\na -- b\nx=graph y {c}\nb -- d\n}", "line 3", "not valid DOT");
     assertRefused("-", "graph {\na -- room-1\n}", "line 2", "needs quotes");
     assertRefused("-", "graph {\na -- b\n", "brackets");
   }
