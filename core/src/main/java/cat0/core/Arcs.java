@@ -7,6 +7,9 @@ import java.util.Arrays;
  * first those that lead down, toward vertex 0, and then the others, each group sorted by class.
  */
 final class Arcs {
+  /** Scanning this many arcs costs less than a cache miss at another vertex. */
+  private static final int FEW = 8;
+
   final int[] starts;
   final int[] targets;
   final int[] classes;
@@ -39,6 +42,19 @@ final class Arcs {
     return down >= 0
         ? down
         : Arrays.binarySearch(classes, firstUp(vertex), starts[vertex + 1], edgeClass);
+  }
+
+  /** Returns either arc of the edge between two vertices, or -1. */
+  int findBetween(int u, int v) {
+    if (starts[u + 1] - starts[u] > FEW) {
+      return Math.max(findDownTo(u, v), findDownTo(v, u));
+    }
+    for (int arc = starts[u]; arc < starts[u + 1]; arc++) {
+      if (targets[arc] == v) {
+        return arc;
+      }
+    }
+    return -1;
   }
 
   /** Returns the down arc from {@code upper} to {@code lower}, or -1. */

@@ -19,21 +19,29 @@ final class CellMap implements Plane {
   /** Each vertex's grid point, {@code y * (width + 1) + x}, in order. The upper twin is first. */
   private final int[] places;
 
-  private final int[] rowStarts;
+  /**
+   * Three words for every 64 grid points: which have a vertex, which have two, and how many
+   * vertices come before them all.
+   */
+  private final long[] ranks;
 
   private CellMap(int width, int height, BitSet free) {
     this.width = width;
     this.height = height;
     this.free = free;
-    rowStarts = new int[height + 2];
+    ranks = new long[3 * ((width + 1) * (height + 1) / 64 + 1)];
     IntArrayList found = new IntArrayList();
     for (int y = 0; y <= height; y++) {
       for (int x = 0; x <= width; x++) {
-        for (int i = verticesAt(x, y); i > 0; i--) {
-          found.add(y * (width + 1) + x);
+        int place = y * (width + 1) + x;
+        if (place % 64 == 0) {
+          ranks[3 * (place >> 6) + 2] = ComplexBuilder.checkSize(found.size());
+        }
+        for (int i = verticesAt(x, y) - 1; i >= 0; i--) {
+          ranks[3 * (place >> 6) + i] |= 1L << (place & 63);
+          found.add(place);
         }
       }
-      rowStarts[y + 1] = ComplexBuilder.checkSize(found.size());
     }
     places = found.toIntArray();
   }
@@ -151,15 +159,11 @@ final class CellMap implements Plane {
 
   /** Returns the vertex at a grid point; of twins, the one in the cell below or above it. */
   private int vertexAt(int x, int y, boolean below) {
-    // Vertices fill most rows evenly, so a guess from the row's start saves most of the search.
     int place = y * (width + 1) + x;
-    int guess = Math.min(rowStarts[y] + x, rowStarts[y + 1] - 1);
-    int vertex =
-        places[guess] == place
-            ? guess
-            : Arrays.binarySearch(places, rowStarts[y], rowStarts[y + 1], place);
-    int twin = twin(vertex);
-    return twin >= 0 && (twin > vertex) == below ? twin : vertex;
+    int word = 3 * (place >> 6);
+    long before = (1L << (place & 63)) - 1;
+    long twinsPassed = ranks[word + 1] & (below ? 2 * before + 1 : before);
+    return (int) ranks[word + 2] + Long.bitCount(ranks[word] & before) + Long.bitCount(twinsPassed);
   }
 
   @Override

@@ -159,8 +159,7 @@ public final class Complex implements Skeleton {
 
   /** Returns the class of the edge between two vertices, or -1 if they are not neighbours. */
   public int classBetween(int u, int v) {
-    int arc = arcs.findDownTo(u, v);
-    arc = arc >= 0 ? arc : arcs.findDownTo(v, u);
+    int arc = arcs.findBetween(u, v);
     return arc < 0 ? -1 : arcs.classes[arc];
   }
 

@@ -164,7 +164,7 @@ public final class ComplexBuilder {
       if (length > 0) {
         int u = ends.getInt(2 * edge);
         int v = ends.getInt(2 * edge + 1);
-        int edgeClass = arcs.classes[Math.max(arcs.findDownTo(u, v), arcs.findDownTo(v, u))];
+        int edgeClass = arcs.classes[arcs.findBetween(u, v)];
         if (givenBy[edgeClass] >= 0 && result[edgeClass] != length) {
           throw unequalSides(graph, givenBy[edgeClass], edge);
         }
@@ -181,8 +181,8 @@ public final class ComplexBuilder {
     ends.getElements(2 * second, witness, 2, 2);
     String message =
         String.format(
-            "the edge from %s to %s has length %s and the parallel edge from %s to %s has length %s,"
-                + " but opposite sides of a rectangle must be equal",
+            "the edge from %s to %s has length %s and the parallel edge from %s to %s has length"
+                + " %s, but opposite sides of a rectangle must be equal",
             Names.quote(graph, witness[0]),
             Names.quote(graph, witness[1]),
             Numbers.format(lengths.getDouble(first)),

@@ -15,7 +15,10 @@ final class NameTable implements Names {
   private int[] starts;
   private int size;
 
-  /** Linear probing; a slot holds its vertex plus one, so that 0 is empty. */
+  /**
+   * Linear probing. A slot's low bits hold its vertex plus one, so that 0 is empty. Its spare bits
+   * hold some of the name's hash, which saves most looks at the text of other names.
+   */
   private int[] slots;
 
   NameTable() {
@@ -37,9 +40,10 @@ final class NameTable implements Names {
   /** Returns the vertex with this name, numbering it next if it is new. */
   int intern(String name) {
     byte[] bytes = name.getBytes(UTF_8);
-    int slot = slotOf(bytes);
+    long hash = hash(bytes, 0, bytes.length);
+    int slot = slotOf(bytes, hash);
     if (slots[slot] != 0) {
-      return slots[slot] - 1;
+      return vertexIn(slot);
     }
     int start = starts[size];
     if (bytes.length > MOST_BYTES - start) {
@@ -50,7 +54,7 @@ final class NameTable implements Names {
     System.arraycopy(bytes, 0, text, start, bytes.length);
     size++;
     starts[size] = start + bytes.length;
-    slots[slot] = size;
+    slots[slot] = size | ((int) hash & spareBits(slots.length));
     if (size > slots.length / 3 * 2) {
       slots = index(3 * size);
     }
@@ -64,36 +68,54 @@ final class NameTable implements Names {
 
   @Override
   public int find(String name) {
-    return slots[slotOf(name.getBytes(UTF_8))] - 1;
+    byte[] bytes = name.getBytes(UTF_8);
+    return vertexIn(slotOf(bytes, hash(bytes, 0, bytes.length)));
   }
 
-  private int slotOf(byte[] name) {
-    int slot = home(name, 0, name.length, slots.length);
+  private int vertexIn(int slot) {
+    return (slots[slot] & ~spareBits(slots.length)) - 1;
+  }
+
+  private int slotOf(byte[] name, long hash) {
+    int spare = spareBits(slots.length);
+    int slot = home(hash, slots.length);
     while (slots[slot] != 0
-        && !Arrays.equals(
-            text, starts[slots[slot] - 1], starts[slots[slot]], name, 0, name.length)) {
+        && (((slots[slot] ^ (int) hash) & spare) != 0 || !isNamed(vertexIn(slot), name))) {
       slot = slot + 1 == slots.length ? 0 : slot + 1;
     }
     return slot;
   }
 
+  private boolean isNamed(int vertex, byte[] name) {
+    return Arrays.equals(text, starts[vertex], starts[vertex + 1], name, 0, name.length);
+  }
+
   private int[] index(int capacity) {
     int[] index = new int[capacity];
     for (int vertex = 0; vertex < size; vertex++) {
-      int slot = home(text, starts[vertex], starts[vertex + 1], capacity);
+      long hash = hash(text, starts[vertex], starts[vertex + 1]);
+      int slot = home(hash, capacity);
       while (index[slot] != 0) {
         slot = slot + 1 == capacity ? 0 : slot + 1;
       }
-      index[slot] = vertex + 1;
+      index[slot] = (vertex + 1) | ((int) hash & spareBits(capacity));
     }
     return index;
   }
 
-  private static int home(byte[] bytes, int from, int to, int capacity) {
+  private static int spareBits(int capacity) {
+    return ~(-1 >>> Integer.numberOfLeadingZeros(capacity));
+  }
+
+  private static int home(long hash, int capacity) {
+    return (int) (((hash >>> 32) * capacity) >>> 32);
+  }
+
+  private static long hash(byte[] bytes, int from, int to) {
     long hash = 0;
     for (int i = from; i < to; i++) {
       hash = (hash + bytes[i] + 1) * 0x100000001b3L;
     }
-    return (int) (((HashCommon.murmurHash3(hash) >>> 32) * capacity) >>> 32);
+    return HashCommon.murmurHash3(hash);
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cat0.core.internal.Numbers;
 import java.io.ByteArrayOutputStream;
+import java.text.Normalizer;
 import java.util.HexFormat;
 
 /** Points as text, both ways. */
@@ -69,6 +70,13 @@ final class PointSyntax {
 
   private static int find(Complex complex, String name) {
     int vertex = complex.names.find(name);
+    // Systems differ in whether an accented letter is one character or two.
+    if (vertex < 0) {
+      vertex = complex.names.find(Normalizer.normalize(name, Normalizer.Form.NFC));
+    }
+    if (vertex < 0) {
+      vertex = complex.names.find(Normalizer.normalize(name, Normalizer.Form.NFD));
+    }
     return vertex < complex.vertexCount() ? vertex : -1;
   }
 

@@ -65,6 +65,12 @@ class PointTest {
     assertThatThrownBy(() -> large.point("hubb")).hasMessageContaining("'hub'");
   }
 
+  @Test
+  void findsAnAccentedNameHoweverItIsComposed() {
+    Complex complex = Complex.builder().edge("café", "nai\u0308ve").build();
+    assertThat(complex.point("cafe\u0301/naïve:1")).isEqualTo(complex.point(1));
+  }
+
   @Property(seed = "1", tries = 300)
   void everyNameReadsBack(
       @ForAll

@@ -71,12 +71,20 @@ public final class Geodesics {
     return Optional.ofNullable(method);
   }
 
-  /** Returns the length of the shortest path. In a rectangular complex this allocates nothing. */
+  /**
+   * Returns the length of the shortest path. In a rectangular complex this allocates nothing.
+   *
+   * @throws BoxToleranceException in dimension 3 and up, if the tolerance cannot be reached
+   */
   public double distance(Point from, Point to) {
     return engine.distance(own(from), own(to));
   }
 
-  /** Returns the shortest path. */
+  /**
+   * Returns the shortest path.
+   *
+   * @throws BoxToleranceException in dimension 3 and up, if the tolerance cannot be reached
+   */
   public Geodesic between(Point from, Point to) {
     return engine.between(own(from), own(to));
   }

@@ -9,7 +9,8 @@ import java.util.List;
  * @param start the corner of the first point's cell at which the interval starts, at the origin
  * @param end the corner of the second point's cell at which it ends
  * @param axes two for a rectangular complex; otherwise as few as possible
- * @param path the place of each of {@link Geodesic#points()}, one coordinate an axis
+ * @param path the place of each of {@link Geodesic#points()}, one coordinate an axis; in dimension
+ *     3 and up, also any place where the path turns only in the unfolding
  * @param sides the interval's two boundary paths, upper then lower, with every vertex; empty in a
  *     complex of dimension 3 or more
  * @param polygons the interval's blocks in order, each by its corners, anticlockwise from its
