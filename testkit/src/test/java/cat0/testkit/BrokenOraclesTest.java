@@ -14,6 +14,7 @@ import cat0.testkit.BruteForceProvider.Searching;
 import cat0.testkit.Surface.Edge;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -118,7 +119,7 @@ class BrokenOraclesTest {
                   @Override
                   public int distance(int from, int to) {
                     target = to;
-                    Thread.yield();
+                    LockSupport.parkNanos(1000);
                     return super.distance(from, target);
                   }
                 });
