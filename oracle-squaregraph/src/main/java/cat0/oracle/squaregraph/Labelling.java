@@ -19,6 +19,9 @@ import java.util.Arrays;
  * and copies a vertex's entries into its label once the vertex is alone in its fibre.
  */
 final class Labelling {
+  /** The working space, beside the labels. */
+  static final int BYTES_PER_VERTEX = Fibres.BYTES_PER_VERTEX + 2 * ENTRY_SIZE * Integer.BYTES;
+
   private final Embedding embedding;
   private final Fibres[] levels;
   private final int[][] entries;

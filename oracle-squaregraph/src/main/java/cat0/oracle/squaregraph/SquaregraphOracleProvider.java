@@ -2,6 +2,7 @@ package cat0.oracle.squaregraph;
 
 import cat0.core.Complex;
 import cat0.core.Obstruction;
+import cat0.core.internal.Heap;
 import cat0.core.spi.Bounds;
 import cat0.core.spi.Oracle;
 import cat0.core.spi.OracleProvider;
@@ -38,13 +39,21 @@ public final class SquaregraphOracleProvider implements OracleProvider {
 
   @Override
   public long estimateBytes(Complex complex) {
-    double labelBytes = Label.bytes(LabelLengths.mean(complex));
-    return Embedding.bytes(complex) + (long) (complex.vertexCount() * labelBytes);
+    return bytes(complex, LabelLengths.mean(complex));
   }
 
   @Override
   public Oracle build(Complex complex) {
+    long workspace = (long) Labelling.BYTES_PER_VERTEX * complex.vertexCount();
+    // The estimate takes time, so it is needed only if the worst case does not fit.
+    if (!Heap.fits(workspace + bytes(complex, Fibres.maxLevels(complex)))) {
+      Heap.require(workspace + estimateBytes(complex), "building the oracle '" + name() + "'");
+    }
     Embedding embedding = new Embedding(complex);
     return new SquaregraphOracle(embedding, Labelling.of(complex, embedding));
+  }
+
+  private static long bytes(Complex complex, double meanLevels) {
+    return Embedding.bytes(complex) + (long) (complex.vertexCount() * Label.bytes(meanLevels));
   }
 }
