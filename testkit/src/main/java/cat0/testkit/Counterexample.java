@@ -81,8 +81,8 @@ final class Counterexample {
     StringBuilder text = new StringBuilder();
     text.append(fault instanceof AssertionError ? fault.getMessage() : fault.toString());
     text.append("\nFound on ").append(sample.origin());
-    text.append(", and shrunk from ").append(sample.complex().vertexCount());
-    text.append(" to ").append(complex.vertexCount()).append(" vertices. As an .edges file:");
+    text.append(". It fails on these ").append(complex.vertexCount());
+    text.append(" vertices, as an .edges file:");
     for (int v = 0; v < complex.vertexCount(); v++) {
       text.append('\n').append(complex.name(v));
     }

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Phaser;
-import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -133,13 +132,19 @@ final class OracleChecks {
   private void checkBoundary(int p, int q, Boundary out) {
     int d = truth.distance(p, q);
     assertEquals(d, out.distance(), () -> "the length of the boundary " + ends(p, q));
-    Supplier<String> wrongPaths =
-        () -> "the boundary " + ends(p, q) + " is not " + path(out, 0) + " and " + path(out, 1);
-    assertTrue(out.vertices(0)[0] == p && out.vertices(1)[0] == p, wrongPaths);
+    if (out.vertices(0)[0] != p || out.vertices(1)[0] != p) {
+      throw wrongSides(p, q, out, "both must start at " + name(p));
+    }
     List<List<Edge>> steps = truth.boundaryEdges(p, q);
     for (int i = 0; i < d; i++) {
       List<Edge> taken = List.of(edge(out, 0, i), edge(out, 1, i));
-      assertTrue(steps.get(i).containsAll(taken) && taken.containsAll(steps.get(i)), wrongPaths);
+      if (!steps.get(i).containsAll(taken) || !taken.containsAll(steps.get(i))) {
+        String wanted =
+            steps.get(i).stream()
+                .map(e -> ends(e.from(), e.to()))
+                .collect(Collectors.joining(" and "));
+        throw wrongSides(p, q, out, "step " + (i + 1) + " must go " + wanted);
+      }
     }
     for (int side = 0; side < 2; side++) {
       for (int i = 0; i <= d; i++) {
@@ -157,6 +162,12 @@ final class OracleChecks {
         }
       }
     }
+  }
+
+  private AssertionError wrongSides(int p, int q, Boundary out, String rule) {
+    String sides = path(out, 0) + " and " + path(out, 1);
+    return new AssertionError(
+        "the boundary " + ends(p, q) + " has the sides " + sides + ", but " + rule);
   }
 
   private List<Integer> corners(Point point) {

@@ -19,7 +19,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -109,7 +108,7 @@ public abstract class OracleContract {
   @Test
   public void leadsToGeodesics() {
     check(
-        samples().stream().flatMap(s -> Stream.of(s, s.stretched(3), s.stretched(1e6))).toList(),
+        samples().stream().flatMap(Sample::withVariedLengths).toList(),
         (complex, random) -> new GeodesicChecks(complex).run(provider(), random));
   }
 

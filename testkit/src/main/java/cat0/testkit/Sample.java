@@ -7,6 +7,7 @@ import cat0.generators.Generators;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A complex to test on.
@@ -62,8 +63,16 @@ record Sample(String origin, long seed, Complex complex) {
     return new Sample(origin, walks.length(), builder.build());
   }
 
-  /** Returns the same shape with random side lengths from {@code 1 / spread} to {@code spread}. */
-  Sample stretched(double spread) {
+  /**
+   * Returns this with its own, mixed and wild side lengths. The reference solver is slow, so a
+   * large sample gets just one of the three.
+   */
+  Stream<Sample> withVariedLengths() {
+    List<Sample> all = List.of(this, stretched(3), stretched(1e6));
+    return complex.vertexCount() <= 40 ? all.stream() : Stream.of(all.get((int) (seed % 3)));
+  }
+
+  private Sample stretched(double spread) {
     return new Sample(
         origin + ", random lengths from " + 1 / spread + " to " + spread,
         seed,

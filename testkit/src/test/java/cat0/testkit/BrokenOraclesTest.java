@@ -33,7 +33,7 @@ class BrokenOraclesTest {
                   }
                 });
     assertThatThrownBy(suite::findsDistances)
-        .hasMessageContainingAll("the distance from", "<16>", "<15>", "to 17 vertices");
+        .hasMessageContainingAll("the distance from", "<16>", "<15>", "these 17 vertices");
   }
 
   @Test
@@ -48,7 +48,7 @@ class BrokenOraclesTest {
                   }
                 });
     assertThatThrownBy(suite::findsBoundaries)
-        .hasMessageContainingAll("the boundary from", "to 4 vertices");
+        .hasMessageContainingAll("the boundary from", "these 4 vertices");
     assertThrows(AssertionError.class, suite::leadsToGeodesics);
   }
 
@@ -67,7 +67,7 @@ class BrokenOraclesTest {
               }
             });
     assertThatThrownBy(suite::findsBoundaries)
-        .hasMessageContainingAll("the boundary from", "is not [");
+        .hasMessageContainingAll("the boundary from", "must go from");
   }
 
   @Test
@@ -166,7 +166,7 @@ class BrokenOraclesTest {
   @Test
   void providerThatRefusesTooMuch() {
     assertThatThrownBy(refusing(Complex::whyNotRamified)::refusesWhatItCannotServe)
-        .hasMessageContainingAll("whether the complex is supported", "to 11 vertices");
+        .hasMessageContainingAll("whether the complex is supported", "these 11 vertices");
   }
 
   @Test
