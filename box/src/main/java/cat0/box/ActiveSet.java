@@ -2,6 +2,8 @@ package cat0.box;
 
 import static cat0.box.Schedule.NONE;
 
+import java.util.Arrays;
+
 /**
  * Finds a block's geodesic as the schedule that minimises T + Σ length² / window, where T is the
  * total time. At the minimum the path has unit speed and both terms equal its length.
@@ -16,6 +18,9 @@ import static cat0.box.Schedule.NONE;
 final class ActiveSet {
   /** Halves with fewer classes than this are joined as they are. */
   private static final int LEAST_HALF = 8;
+
+  /** In a block of fewer classes, rounding cannot add up to a visible drift. */
+  private static final int LEAST_DRIFTING = 64;
 
   /** How well a part of a block is solved before it is joined to its neighbour. */
   private static final double ROUGH_MARGIN = 1e-3;
@@ -32,9 +37,13 @@ final class ActiveSet {
   private final NewtonStep newton;
   private final Junction junction;
   private final LineSearch search;
-  private final int[] colliding;
-  private final double[] collisionSteps;
+
+  // The covering pairs that the step would break, at most one for each lower class.
+  private final int[] hitting;
+  private final int[] hit;
   private int collisions;
+
+  // The range of classes in hand.
   private int first;
   private int end;
 
@@ -45,8 +54,8 @@ final class ActiveSet {
     newton = new NewtonStep(schedule, flows);
     junction = new Junction(schedule, flows);
     search = new LineSearch(flows, newton);
-    colliding = new int[block.size()];
-    collisionSteps = new double[block.size()];
+    hitting = new int[block.size()];
+    hit = new int[block.size()];
   }
 
   /** Returns the best schedule found. It is feasible, and a {@link Certificate} says how good. */
@@ -55,41 +64,66 @@ final class ActiveSet {
     int size = block.size();
     for (int half = 1; half < size; half *= 2) {
       for (int first = 0; first + half < size; first += 2 * half) {
-        int end = Math.min(size, first + 2 * half);
-        solver.schedule.concatenate(first, first + half, end);
-        if (end - first == size || half >= LEAST_HALF) {
-          solver.improve(first, end, end - first == size ? 0 : ROUGH_MARGIN);
+        solver.first = first;
+        solver.end = Math.min(size, first + 2 * half);
+        solver.schedule.concatenate(first, first + half, solver.end);
+        if (half >= LEAST_HALF && 2 * half < size) {
+          solver.improve(ROUGH_MARGIN);
         }
       }
+    }
+    solver.improve(0);
+    if (size >= LEAST_DRIFTING) {
+      solver.removeDrift();
+      solver.improve(0);
     }
     return solver.schedule;
   }
 
-  /**
-   * Improves a range's schedule until no event is out of balance by more than the margin. The limit
-   * on the steps is far above what is needed, and only rules out an endless loop.
-   */
-  private void improve(int first, int end, double margin) {
-    this.first = first;
-    this.end = end;
+  /** Improves the range's schedule until no event is out of balance by more than the margin. */
+  private void improve(double margin) {
     boolean settled = false;
-    for (long left = 1000 + 20L * (end - first); left > 0; left--) {
+    for (long left = mostSteps(); left > 0; left--) {
       flows.measure(first, end);
       boolean split = settled && splitEvents(margin);
-      double imbalance = newton.solve(first, end);
-      if (imbalance <= margin && settled && !split) {
+      if (newton.solve(first, end) <= margin && settled && !split) {
         return;
       }
-      double wanted = search.stepLength(first, end);
-      double free = firstCollision(wanted);
-      settled = collisions == 0;
-      advance(settled ? wanted : free * ALMOST);
-      for (int i = 0; i < collisions; i++) {
-        if (collisionSteps[i] <= free + TOUCHING * wanted) {
-          mergeIfTouching(schedule.eventOf(Schedule.finish(colliding[i])));
-        }
+      settled = step();
+    }
+  }
+
+  /** Takes one step that heeds even imbalances as small as rounding, which add up along a path. */
+  private void removeDrift() {
+    boolean settled = false;
+    for (long left = mostSteps(); left > 0 && !settled; left--) {
+      flows.measure(first, end);
+      Arrays.fill(flows.noise, 0);
+      newton.solve(first, end);
+      settled = step();
+    }
+  }
+
+  /** Returns a limit that is far above what is needed, and only rules out an endless loop. */
+  private long mostSteps() {
+    return 1000 + 20L * (end - first);
+  }
+
+  /** Moves the events along Newton's step, and returns false if a collision cut it short. */
+  private boolean step() {
+    double wanted = search.stepLength(first, end);
+    double free = firstCollision(wanted);
+    advance(collisions == 0 ? wanted : free * ALMOST);
+    for (int i = 0; i < collisions; i++) {
+      if (isNegligible(schedule.slack(hitting[i], hit[i]), flows.window[hitting[i]])) {
+        mergeIfTouching(schedule.eventOf(Schedule.finish(hitting[i])));
       }
     }
+    return collisions == 0;
+  }
+
+  private boolean isNegligible(double slack, double window) {
+    return slack <= TOUCHING * window + flows.resolution();
   }
 
   private boolean splitEvents(double margin) {
@@ -113,13 +147,13 @@ final class ActiveSet {
           double closing = newton.change(Schedule.start(upper), Schedule.finish(lower));
           if (closing > 0 && schedule.slack(lower, upper) < closing * own) {
             own = Math.max(0, schedule.slack(lower, upper)) / closing;
+            hit[collisions] = upper;
           }
         }
       }
       if (own < wanted) {
         free = Math.min(free, own);
-        colliding[collisions] = lower;
-        collisionSteps[collisions++] = own;
+        hitting[collisions++] = lower;
       }
     }
     return free;
@@ -151,8 +185,7 @@ final class ActiveSet {
         }
       }
     }
-    if (nearest != NONE
-        && schedule.times.between(event, nearest) <= TOUCHING * shortest + flows.resolution()) {
+    if (nearest != NONE && isNegligible(schedule.times.between(event, nearest), shortest)) {
       schedule.merge(event, nearest);
     }
   }
