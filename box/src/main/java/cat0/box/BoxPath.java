@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * safe to share between threads.
  *
  * <p>The cost depends on the number d of classes between the points, and not on the complex's size.
- * In a fixed dimension it takes O(d) space, and about d log d time unless the path wraps round very
- * many corners in one sweep, which can take d². The first call for any points adds O(d log d).
+ * In a fixed dimension it takes O(d) space, and about d log d time unless the path hugs a long row
+ * of corners, which can take d². The first call for any points adds O(d log d).
  */
 public final class BoxPath {
   private final Point from;

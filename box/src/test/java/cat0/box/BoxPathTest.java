@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -83,6 +84,17 @@ class BoxPathTest {
     assertTight(path, 1e-14);
     assertThat(path.points()).hasSizeGreaterThan(50);
     new BruteForce(complex).checkPath(x, y, path);
+  }
+
+  @Test
+  void aLongDiagonalMeetsEveryVertexExactly() {
+    int steps = 5000;
+    Complex tube = Samples.tube(steps);
+    BoxPath path = BoxPath.between(tube.point(0), tube.point(tube.vertexCount() - 1));
+
+    assertThat(path.points()).hasSize(2);
+    assertThat(path.crossings().stream().filter(point -> point.dimension() > 0).count()).isZero();
+    assertThat(path.crossings().size()).isEqualTo(steps + 1);
   }
 
   private static void assertTight(BoxPath path, double tolerance) {

@@ -6,10 +6,12 @@ import cat0.core.Point;
 import cat0.generators.Generators;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Seeded complexes and points, rich in ties and other degenerate cases. */
 final class Samples {
@@ -17,36 +19,42 @@ final class Samples {
 
   /** Returns the interval of a random order that is made of {@code width} chains. */
   static Complex interval(int width, int length, double density, RandomGenerator random) {
-    int size = width * length;
-    int[][] needs = new int[size][width];
-    int[] seen = new int[width];
-    List<List<Integer>> chains = new ArrayList<>();
-    for (int chain = 0; chain < width; chain++) {
-      chains.add(new ArrayList<>());
-    }
-    for (int element = 0; element < size; element++) {
+    List<List<int[]>> chains = Stream.<List<int[]>>generate(ArrayList::new).limit(width).toList();
+    for (int element = 0; element < width * length; element++) {
+      int[] needs = new int[width];
       for (int other = 0; other < width; other++) {
         if (random.nextDouble() < density) {
-          needs[element][other] = Math.max(0, seen[other] - random.nextInt(3));
+          needs[other] = Math.max(0, chains.get(other).size() - random.nextInt(3));
         }
       }
-      int chain = random.nextInt(width);
-      chains.get(chain).add(element);
-      seen[chain]++;
+      chains.get(random.nextInt(width)).add(needs);
     }
+    return ofChains(chains);
+  }
+
+  /** Returns the unit cubes whose vertices' three coordinates differ by at most 2. */
+  static Complex tube(int length) {
+    List<int[]> chain =
+        IntStream.range(0, length).mapToObj(i -> new int[] {i - 1, i - 1, i - 1}).toList();
+    return ofChains(List.of(chain, chain, chain));
+  }
+
+  /** Each element says how much of every chain it waits for. The last vertex is the far end. */
+  private static Complex ofChains(List<List<int[]>> chains) {
+    int width = chains.size();
     List<int[]> vertices = new ArrayList<>();
     vertices.add(new int[width]);
-    Map<String, Integer> known = new HashMap<>();
+    Set<String> known = new HashSet<>();
     ComplexBuilder builder = Complex.builder();
     for (int i = 0; i < vertices.size(); i++) {
       int[] vertex = vertices.get(i);
       for (int chain = 0; chain < width; chain++) {
-        if (vertex[chain] < seen[chain]
-            && reaches(vertex, needs[chains.get(chain).get(vertex[chain])])) {
+        if (vertex[chain] < chains.get(chain).size()
+            && reaches(vertex, chains.get(chain).get(vertex[chain]))) {
           int[] next = vertex.clone();
           next[chain]++;
           builder.edge(Arrays.toString(vertex), Arrays.toString(next));
-          if (known.putIfAbsent(Arrays.toString(next), i) == null) {
+          if (known.add(Arrays.toString(next))) {
             vertices.add(next);
           }
         }
