@@ -8,7 +8,7 @@ import java.util.Iterator;
 final class FormatNames {
   private FormatNames() {}
 
-  static final class Readable implements Iterable<String> {
+  static final class All implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return Arrays.stream(Format.values()).map(Format::toString).iterator();

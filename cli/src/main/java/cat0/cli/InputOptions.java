@@ -24,7 +24,7 @@ final class InputOptions {
       names = "--format",
       paramLabel = "NAME",
       order = ORDER,
-      completionCandidates = FormatNames.Readable.class,
+      completionCandidates = FormatNames.All.class,
       description = "The format of FILE, in place of the guess: ${COMPLETION-CANDIDATES}.")
   @Nullable String format;
 

@@ -50,8 +50,9 @@ final class RootCommand extends Subcommand {
         (name, command) -> {
           if (!named || name.equals(args[0])) {
             Subcommand subcommand = command.get();
-            parser.addSubcommand(name, subcommand);
-            subcommand.configure(parser.getSubcommands().get(name));
+            CommandLine own = new CommandLine(subcommand);
+            parser.addSubcommand(name, own);
+            subcommand.configure(own);
           }
         });
     // A vertex's name may start with @.

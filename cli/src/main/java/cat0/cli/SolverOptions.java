@@ -5,9 +5,7 @@ import cat0.core.spi.OracleProvider;
 import cat0.query.Geodesics;
 import cat0.query.Method;
 import cat0.query.Oracles;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,12 +26,9 @@ final class SolverOptions {
             + " (builds an index first). Default: the fastest for the job."
       })
   void method(String name) {
-    List<String> names = Arrays.stream(Method.values()).map(Method::toString).toList();
-    int index = names.indexOf(name.toLowerCase(Locale.ROOT));
-    UsageException.require(
-        index >= 0,
-        "there is no method '" + name + "'; the methods are " + String.join(", ", names));
-    method = Method.values()[index];
+    List<Method> all = List.of(Method.values());
+    method = all.stream().filter(m -> m.toString().equalsIgnoreCase(name)).findAny().orElse(null);
+    UsageException.require(method != null, "there is no method '" + name + "'; choose from " + all);
   }
 
   @Option(

@@ -114,6 +114,7 @@ final class Streams {
       }
       try {
         target.write(bytes, start, length);
+        target.flush();
       } catch (IOException e) {
         throw new OutputFailure(e);
       }

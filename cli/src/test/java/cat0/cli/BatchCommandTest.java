@@ -85,8 +85,10 @@ class BatchCommandTest {
     String queries = "from,to,Length,input_length,error,path\nb,f,1,2,3,4\n";
     assertThat(fed(queries, "batch", file(ELL), "-").done())
         .isEqualTo(
-            "from,to,input_input_Length,input_length,input_error,path,length,error\n"
-                + "b,f,1,2,3,4,5,\n");
+            """
+            from,to,input_input_Length,input_length,input_error,path,length,error
+            b,f,1,2,3,4,5,
+            """);
     assertThat(fed(queries, "batch", file(ELL), "-", "--paths").done())
         .contains(",input_path,length,path,error\n");
   }

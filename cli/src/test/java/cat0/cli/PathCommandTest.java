@@ -57,7 +57,7 @@ class PathCommandTest {
   void aBoxHasBoundsAndAnUnfoldingInThreeAxes() {
     Run run = fed(BOX, "path", "-", "0", "7", "--tolerance", "1e-6");
     assertThat(parseDouble(run.field("length"))).isCloseTo(7, within(1e-9));
-    String[] bounds = run.field("bounds").split(" ");
+    String[] bounds = run.field("bounds").split(" ", -1);
     assertThat(parseDouble(bounds[0])).isBetween(7 - 1e-5, 7.0);
     assertThat(parseDouble(bounds[1])).isBetween(7.0, 7 + 1e-5);
     assertThat(fed(BOX, "path", "-", "0", "7", "--json").done())
