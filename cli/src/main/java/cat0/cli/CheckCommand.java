@@ -92,7 +92,7 @@ final class CheckCommand extends Subcommand {
       streams.progress.show("drawing");
       FileArguments.write(svg, streams, verdict.picture());
     }
-    if (!FileArguments.STREAM.equals(svg)) {
+    if (!FileArguments.isStandardOutput(svg)) {
       streams.println(json ? verdict.json() : verdict.table());
     }
     if (verdict instanceof Verdict.Refused refusal) {

@@ -20,6 +20,11 @@ final class FileArguments {
     return file.equals(STREAM);
   }
 
+  /** Opened by its name, standard output would get a second position, and be overwritten. */
+  static boolean isStandardOutput(@Nullable Path file) {
+    return file != null && (isStream(file) || file.toString().equals("/dev/stdout"));
+  }
+
   static String nameOfInput(Path file) {
     return isStream(file) ? "standard input" : file.toString();
   }
@@ -34,7 +39,7 @@ final class FileArguments {
 
   /** Writes a file whole or not at all, or else standard output. */
   static void write(Path file, Streams streams, Formats.Content content) throws IOException {
-    if (isStream(file)) {
+    if (isStandardOutput(file)) {
       content.writeTo(streams.out);
     } else {
       Formats.writeFile(file, content);

@@ -132,6 +132,10 @@ final class GenerateCommand extends Subcommand {
           "--link goes with the family link, and with no size and no knob");
       return ofLink(readGraph(link, streams));
     }
+    if (size == null && knobs.getOrDefault("leaves", 0.0) > 0) {
+      // The leaves alone decide a space of trees.
+      return chosen.generate(1, seed, knobs);
+    }
     if (size == null || size < 1) {
       throw new UsageException("give --size N, the number of vertices, from 1 on");
     }

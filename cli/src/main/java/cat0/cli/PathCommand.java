@@ -110,7 +110,7 @@ final class PathCommand extends Subcommand {
       streams.progress.show("drawing");
       FileArguments.write(svg, streams, Pictures.svg(path));
     }
-    if (!FileArguments.STREAM.equals(svg)) {
+    if (!FileArguments.isStandardOutput(svg)) {
       streams.println(result);
     }
     return DONE;

@@ -49,6 +49,12 @@ class GenerateCommandTest {
   }
 
   @Test
+  void aSpaceOfTreesNeedsNoSize() {
+    String space = cat0("generate", "tree-space", "--leaves", 4, "-o", "/dev/stdout").done();
+    assertThat(fed(space, "check", "-").field("rectangles")).isEqualTo("15");
+  }
+
+  @Test
   void randomLengthsLieInTheirRange() throws IOException {
     Path file = folder.resolve("space.graphml");
     cat0("generate", "general", "--size", 100, "--lengths", "2:3", "-o", file).done();
