@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>cat0</groupId>
+      <artifactId>cat0-formats</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>cat0</groupId>
       <artifactId>cat0-generators</artifactId>
       <scope>test</scope>
     </dependency>

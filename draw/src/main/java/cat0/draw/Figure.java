@@ -7,6 +7,7 @@ import cat0.core.Rectangle;
 import cat0.core.Skeleton;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A space laid out in a panel: the ground on which geodesics and witnesses are marked. */
@@ -145,7 +146,7 @@ final class Figure {
           .forEach(line -> grid.polyline(layout.along(line)));
       svg.stroke("edges", grid, Style.EDGE, Math.min(0.6, grain / 30));
     } else if (graph.plane().isEmpty() && graph.edgeCount() <= MOST_EDGES) {
-      svg.stroke("edges", edges(), Style.EDGE, weight(0.9));
+      svg.stroke("edges", edges(), Style.EDGE, weight(1));
     } else {
       return svg.toString();
     }
@@ -188,24 +189,25 @@ final class Figure {
     svg.close("g");
   }
 
-  /** Returns a label setter that keeps clear of the vertices that have names. */
-  Labels labels(Svg svg) {
+  /** Marks the vertices with dots if there are few, and returns a label setter that avoids them. */
+  Labels dots(Svg svg) {
     Labels labels = new Labels(svg, fit.frame());
-    named().forEach(v -> labels.avoid(layout.at(v)));
+    for (Spot spot : layout.along(named().toArray())) {
+      svg.dot("vertex", spot, 1.6, Style.INK, Style.INK);
+      labels.avoid(spot);
+    }
     return labels;
   }
 
-  /** Marks each vertex with a dot, if there are few. */
-  void dots(Svg svg) {
-    named().forEach(v -> svg.dot("vertex", layout.at(v), 1.6, Style.INK, Style.INK));
-  }
-
-  void name(Labels labels, int vertex, String colour) {
-    labels.name(layout.at(vertex), graph.name(vertex), neighbors(vertex), colour);
+  /** Sets the name of each vertex that has one shown, and that the filter accepts. */
+  void names(Labels labels, IntPredicate wanted) {
+    named()
+        .filter(wanted)
+        .forEach(v -> labels.name(layout.at(v), graph.name(v), neighbors(v), Style.INK));
   }
 
   /** Returns the vertices whose names are shown: all or none. */
-  IntStream named() {
+  private IntStream named() {
     return IntStream.range(0, showsNames() ? graph.vertexCount() : 0);
   }
 }

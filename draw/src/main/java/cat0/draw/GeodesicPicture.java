@@ -59,28 +59,28 @@ final class GeodesicPicture {
     Svg svg = new Svg();
     Layout layout = figure.layout;
     Function<Corner, Spot> place = corner -> layout.at(corner.vertex());
-    Trace blocks = blocks(figure.trace(), place);
+    Trace between = between(figure.trace(), place);
     if (figure.outlines.isEmpty()) {
-      liftCells(svg, blocks);
+      liftCells(svg, between);
     } else {
-      svg.fill("interval", blocks, Style.INTERVAL, Style.INTERVAL_OPACITY);
+      svg.fill("interval", between, Style.INTERVAL, Style.INTERVAL_OPACITY);
     }
     sides(svg, figure::trace, place, figure.weight(SIDE_WIDTH));
-    figure.dots(svg);
+    Labels labels = figure.dots(svg);
     // Only a map or a polygon is drawn so that the path is straight from bend to bend.
     List<Spot> bends = geodesic.points().stream().map(layout::at).toList();
     List<Spot> path =
         figure.graph.plane().isPresent()
             ? bends
             : geodesic.crossings().stream().map(layout::at).toList();
-    Labels labels = figure.labels(svg);
+
     path(svg, labels, path, bends, place);
-    figure.named().forEach(v -> figure.name(labels, v, Style.INK));
+    figure.names(labels, v -> true);
     return svg.toString();
   }
 
-  /** Draws the interval's cells in front of the other sheets, or its blocks if it has too many. */
-  private void liftCells(Svg svg, Trace blocks) {
+  /** Draws the interval's cells in front of the other sheets, or just its shape if it has many. */
+  private void liftCells(Svg svg, Trace between) {
     Complex complex = geodesic.from().complex();
     List<Integer> across = unfolding.axes().get(0).classes();
     List<Integer> up = unfolding.axes().get(1).classes();
@@ -109,7 +109,7 @@ final class GeodesicPicture {
       }
       foot = complex.across(foot, c);
     }
-    Trace shown = count <= MOST_CELLS ? cells : blocks;
+    Trace shown = count <= MOST_CELLS ? cells : between;
     svg.fill("veil", shown, Style.PAPER, 0.75)
         .fill("interval", shown, Style.INTERVAL, Style.INTERVAL_OPACITY);
     svg.stroke("edges", shown, Style.INTERVAL, figure.weight(0.7));
@@ -125,7 +125,7 @@ final class GeodesicPicture {
             new Box(0, -height, across.get(across.size() - 1), height), figure.graph.vertexCount());
     Function<Corner, Spot> place = corner -> fit.toPage(corner.x(), -corner.y());
     Svg svg = new Svg();
-    svg.fill("interval", blocks(Trace.fine(), place), Style.INTERVAL, Style.INTERVAL_OPACITY);
+    svg.fill("interval", between(Trace.fine(), place), Style.INTERVAL, Style.INTERVAL_OPACITY);
     int steps = across.size() + up.size() - 2;
     double grain = (fit.bounds().width() + fit.bounds().height()) / Math.max(1, steps);
     if (grain >= Figure.LEAST_GRID_GAP) {
@@ -178,7 +178,7 @@ final class GeodesicPicture {
   }
 
   /** Goes out along one side and back along the other. */
-  private Trace blocks(Trace trace, Function<Corner, Spot> place) {
+  private Trace between(Trace trace, Function<Corner, Spot> place) {
     List<Corner> round = new ArrayList<>(unfolding.sides().get(0));
     Collections.reverse(round);
     round.addAll(unfolding.sides().get(1));

@@ -36,9 +36,7 @@ public final class Pictures {
   public static String svg(Complex complex) {
     Figure figure = Figure.of(complex);
     Svg svg = new Svg().add(figure.ground());
-    figure.dots(svg);
-    Labels labels = figure.labels(svg);
-    figure.named().forEach(v -> figure.name(labels, v, Style.INK));
+    figure.names(figure.dots(svg), v -> true);
     return new Page(List.of(new Panel("Complex", figure.fit.frame(), svg.toString())))
         .caption(sizes(complex))
         .svg("A CAT(0) rectangular complex");

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Draws a space that is not CAT(0), with the witness marked. */
 final class RefusalPicture {
@@ -56,27 +57,23 @@ final class RefusalPicture {
       svg.fill("hole", lines, Style.ACCENT, 0.2);
     }
     svg.stroke("witness", lines, Style.ACCENT, 2.6);
-    figure.dots(svg);
-    Labels labels = figure.labels(svg);
+    Labels labels = figure.dots(svg);
     List<Spot> spots = layout.along(witness);
     boolean tiny =
         reason != Reason.DISCONNECTED
             && spots.stream().allMatch(spot -> spot.distance(spots.get(0)) < RING_RADIUS);
+    Spot middle = spots.get(0).toward(spots.get(spots.size() / 2), 0.5);
     if (tiny) {
-      Spot middle = spots.get(0).toward(spots.get(spots.size() / 2), 0.5);
       svg.dot("ring", middle, RING_RADIUS, "none", Style.ACCENT);
     } else if (witness.length <= MOST_NAMED_WITNESSES || figure.showsNames()) {
       spots.forEach(spot -> svg.dot("witness", spot, 4.2, Style.ACCENT, Style.PAPER));
       spots.forEach(labels::avoid);
-      Arrays.stream(witness)
-          .distinct()
-          .filter(v -> named)
-          .forEach(v -> figure.name(labels, v, Style.ACCENT));
+      for (int v : Arrays.stream(witness).distinct().filter(any -> named).toArray()) {
+        List<Spot> away = Stream.concat(figure.neighbors(v).stream(), Stream.of(middle)).toList();
+        labels.name(layout.at(v), graph.name(v), away, Style.ACCENT);
+      }
     }
-    figure
-        .named()
-        .filter(v -> Arrays.stream(witness).noneMatch(w -> w == v))
-        .forEach(v -> figure.name(labels, v, Style.INK));
+    figure.names(labels, v -> tiny || Arrays.stream(witness).noneMatch(w -> w == v));
     return new Panel(title, figure.fit.frame(), svg.toString());
   }
 

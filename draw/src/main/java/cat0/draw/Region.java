@@ -6,6 +6,7 @@ import cat0.core.Skeleton;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads the outlines and the grid lines of a map or a polygon off its graph, in linear time. */
 final class Region {
@@ -20,8 +21,11 @@ final class Region {
     this.plane = plane;
   }
 
-  /** Returns the corners of each outline. Those of holes run the other way round. */
+  /** Returns the corners of each outline, those of holes included. */
   List<int[]> outlines() {
+    if (IntStream.range(0, graph.vertexCount()).allMatch(v -> graph.degree(v) == 2)) {
+      return rings();
+    }
     byte[] sides = cellSides();
     byte[] walked = new byte[sides.length];
     List<int[]> outlines = new ArrayList<>();
@@ -41,6 +45,23 @@ final class Region {
       }
     }
     return outlines;
+  }
+
+  /** A polygon is refused before it is cut into cells, so its graph is its outlines already. */
+  private List<int[]> rings() {
+    boolean[] seen = new boolean[graph.vertexCount()];
+    List<int[]> rings = new ArrayList<>();
+    for (int start = 0; start < seen.length; start++) {
+      IntArrayList ring = new IntArrayList(0);
+      for (int v = start; !seen[v]; v = graph.neighbor(v, seen[graph.neighbor(v, 0)] ? 1 : 0)) {
+        seen[v] = true;
+        ring.add(v);
+      }
+      if (!ring.isEmpty()) {
+        rings.add(ring.toIntArray());
+      }
+    }
+    return rings;
   }
 
   /** Goes round every cell, and sets a bit at each corner for the heading on which it is left. */

@@ -89,6 +89,8 @@ final class Svg {
         role,
         "fill",
         fill,
+        "fill-rule",
+        "evenodd",
         "stroke",
         stroke,
         "stroke-width",

@@ -10,6 +10,7 @@ import cat0.core.InputException;
 import cat0.core.NotCat0Exception;
 import cat0.core.Point;
 import cat0.core.Rectangle;
+import cat0.formats.Formats;
 import cat0.generators.Family;
 import cat0.generators.Generators;
 import cat0.generators.RandomPoints;
@@ -17,6 +18,9 @@ import cat0.query.Geodesic;
 import cat0.query.Geodesics;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -26,6 +30,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -92,6 +97,16 @@ class PicturesTest {
     Rendered picture = refusal(() -> Spaces.map(rows));
     assertShows(picture, rows);
     assertThat(picture.texts()).contains("1,1", "2,2");
+  }
+
+  @Test
+  void aRefusedPolygonIsFilledAndUpright(@TempDir Path folder) throws IOException {
+    String wkt =
+        "POLYGON ((0 0, 6 0, 6 3, 3 3, 3 4, 0 4, 0 0), (1 1, 2 1, 2 3, 1 3, 1 1), (4 1, 5 1, 5 2, 4"
+            + " 2, 4 1))";
+    Path file = Files.writeString(folder.resolve("holes.wkt"), wkt);
+    assertShows(
+        refusal(() -> Formats.read(file)), new String[] {"...###", ".#....", ".#..#.", "......"});
   }
 
   private static void assertShows(Rendered panel, String[] rows) {

@@ -87,7 +87,8 @@ record Rendered(Element element) {
 
   /** Returns what a path fills. */
   Path2D shape() {
-    Path2D shape = new Path2D.Double(Path2D.WIND_NON_ZERO);
+    boolean evenOdd = element.getAttribute("fill-rule").equals("evenodd");
+    Path2D shape = new Path2D.Double(evenOdd ? Path2D.WIND_EVEN_ODD : Path2D.WIND_NON_ZERO);
     for (List<Point2D> piece : pieces()) {
       shape.moveTo(piece.get(0).getX(), piece.get(0).getY());
       piece.forEach(corner -> shape.lineTo(corner.getX(), corner.getY()));

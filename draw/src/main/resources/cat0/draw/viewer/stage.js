@@ -6,7 +6,7 @@ const MOST_ZOOM = 5000;
 const LEAST_ZOOM = 0.2;
 
 /** A ground with more markup than this is redrawn only when the view has come to rest. */
-const HEAVY = 60_000;
+const HEAVY = 30_000;
 const REST_MS = 120;
 
 export class Stage {
