@@ -46,7 +46,8 @@ final class Distortion {
 
   /**
    * Returns the distortion, and adds to {@code forces} its slope downhill. Adds to {@code
-   * stiffness}, if given, springs that resist a movement about as strongly as the distortion does.
+   * stiffness}, if given, springs that resist a movement about as strongly as the distortion does;
+   * that call also sets the weight of the scaffold until the next such call.
    */
   double of(Layout at, Layout forces, @Nullable Laplacian stiffness) {
     int n = complex.vertexCount();

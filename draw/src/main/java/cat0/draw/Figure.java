@@ -33,7 +33,7 @@ final class Figure {
   /** The usual length of an edge, in pixels. */
   private final double grain;
 
-  /** The usual distance between two lines, in pixels: in a maze, the width of a corridor. */
+  /** The room that each line has, in pixels: in a maze, about the width of a corridor. */
   private final double spacing;
 
   private final boolean onLattice;
@@ -45,7 +45,7 @@ final class Figure {
     this.onLattice = isWhole(layout.x) && isWhole(layout.y);
     this.fit = layout.fit();
     this.grain = medianEdge();
-    this.spacing = graph.plane().isPresent() ? corridorWidth() : grain;
+    this.spacing = graph.plane().isPresent() ? corridorWidth() : Math.max(grain, LEAST_GRID_GAP);
   }
 
   /** Lays out a space, CAT(0) or not, in the best way that applies to it. */
@@ -89,16 +89,16 @@ final class Figure {
   }
 
   private double corridorWidth() {
-    double twiceArea = 0;
+
     double perimeter = 0;
     for (int[] outline : outlines) {
       for (int i = 0; i < outline.length; i++) {
         int next = outline[(i + 1) % outline.length];
-        twiceArea += layout.turn(0, outline[i], next);
+
         perimeter += layout.at(next).distance(layout.at(outline[i]));
       }
     }
-    return perimeter > 0 ? Math.abs(twiceArea) / perimeter : grain;
+    return fit.frame().width() * fit.frame().height() / perimeter;
   }
 
   boolean showsNames() {
@@ -114,7 +114,7 @@ final class Figure {
 
   /** Returns the width of a line that is {@code full} pixels wide where the cells leave room. */
   double weight(double full) {
-    return full * Math.max(0.05, Math.min(1, Math.pow(spacing / 20, 0.7)));
+    return full * Math.min(1, Math.pow(spacing / 22, 0.7));
   }
 
   List<Spot> neighbors(int vertex) {
@@ -172,19 +172,16 @@ final class Figure {
     double area =
         faces.stream().mapToDouble(r -> Math.abs(layout.turn(r.top(), r.left(), r.right()))).sum();
     double opacity = Math.min(0.09, 0.06 * fit.frame().width() * fit.frame().height() / area);
-    svg.open(
-        "g",
-        "class",
-        "faces",
-        "fill",
-        Style.LAYER,
-        "fill-opacity",
-        opacity,
-        "transform",
-        trace().transform());
+    svg.start("g")
+        .set("class", "faces")
+        .set("fill", Style.LAYER)
+        .set("fill-opacity", opacity)
+        .set("transform", trace().transform())
+        .open();
     for (Rectangle r : faces) {
-      svg.element(
-          "path", "d", trace().polygon(layout.along(r.top(), r.left(), r.bottom(), r.right())));
+      svg.start("path")
+          .set("d", trace().polygon(layout.along(r.top(), r.left(), r.bottom(), r.right())))
+          .end();
     }
     svg.close("g");
   }

@@ -66,14 +66,13 @@ final class GeodesicPicture {
       svg.fill("interval", between, Style.INTERVAL, Style.INTERVAL_OPACITY);
     }
     sides(svg, figure::trace, place, figure.weight(SIDE_WIDTH));
-    Labels labels = figure.dots(svg);
-    // Only a map or a polygon is drawn so that the path is straight from bend to bend.
     List<Spot> bends = geodesic.points().stream().map(layout::at).toList();
+    // Only a map or a polygon is drawn so that the path is straight from bend to bend.
     List<Spot> path =
         figure.graph.plane().isPresent()
             ? bends
             : geodesic.crossings().stream().map(layout::at).toList();
-
+    Labels labels = figure.dots(svg);
     path(svg, labels, path, bends, place);
     figure.names(labels, v -> true);
     return svg.toString();

@@ -65,34 +65,20 @@ final class Labels {
     }
     taken.add(best);
     Spot offset = best.centre().minus(at);
-    svg.text(
-        "text",
-        text,
-        "x",
-        at.x(),
-        "y",
-        at.y(),
-        "dx",
-        Math.rint(offset.x()),
-        "dy",
-        Math.rint(offset.y() + size * (symbol ? 0.18 : 0.33)),
-        "text-anchor",
-        "middle",
-        "font-size",
-        size,
-        "font-family",
-        symbol ? "Times New Roman, Times, serif" : "inherit",
-        "font-style",
-        symbol ? "italic" : "normal",
-        "fill",
-        colour,
-        "stroke",
-        Style.PAPER,
-        "stroke-width",
-        2.5,
-        "stroke-opacity",
-        0.85,
-        "paint-order",
-        "stroke");
+    svg.start("text")
+        .set("x", at.x())
+        .set("y", at.y())
+        .set("dx", Math.rint(offset.x()))
+        .set("dy", Math.rint(offset.y() + size * (symbol ? 0.18 : 0.33)))
+        .set("text-anchor", "middle")
+        .set("font-size", size)
+        .set("font-family", symbol ? "Times New Roman, Times, serif" : "inherit")
+        .set("font-style", symbol ? "italic" : "normal")
+        .set("fill", colour)
+        .set("stroke", Style.PAPER)
+        .set("stroke-width", 2.5)
+        .set("stroke-opacity", 0.85)
+        .set("paint-order", "stroke")
+        .endWith(text);
   }
 }

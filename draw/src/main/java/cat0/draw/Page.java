@@ -25,29 +25,20 @@ final class Page {
     for (Panel panel : panels) {
       Box place = new Box(left, top, width(panel) + (width - natural) / panels.size(), height);
       if (panels.size() > 1) {
-        body.text(
-            "text",
-            panel.title(),
-            "x",
-            place.centre().x(),
-            "y",
-            top - 6,
-            "text-anchor",
-            "middle",
-            "font-size",
-            15,
-            "font-weight",
-            "bold",
-            "fill",
-            Style.INK);
+        body.start("text")
+            .set("x", place.centre().x())
+            .set("y", top - 6)
+            .set("text-anchor", "middle")
+            .set("font-size", 15)
+            .set("font-weight", "bold")
+            .set("fill", Style.INK)
+            .endWith(panel.title());
       }
       Spot shift = place.centre().minus(panel.frame().centre());
-      body.open(
-          "g",
-          "class",
-          "panel",
-          "transform",
-          "translate(" + Svg.numbers(shift.x(), shift.y()) + ")");
+      body.start("g")
+          .set("class", "panel")
+          .set("transform", "translate(" + Svg.numbers(shift.x(), shift.y()) + ")")
+          .open();
       body.add(panel.markup()).close("g");
       left += place.width();
     }
@@ -67,20 +58,14 @@ final class Page {
     }
     for (int i = 0; i < colours.length; i++) {
       double middle = bottom - 4.5 + 5 * (i - (colours.length - 1) / 2.0);
-      body.element(
-          "rect",
-          "x",
-          keyEnd,
-          "y",
-          middle - lineWidth / 2,
-          "width",
-          SWATCH_WIDTH,
-          "height",
-          lineWidth,
-          "fill",
-          colours[i],
-          "fill-opacity",
-          opacity);
+      body.start("rect")
+          .set("x", keyEnd)
+          .set("y", middle - lineWidth / 2)
+          .set("width", SWATCH_WIDTH)
+          .set("height", lineWidth)
+          .set("fill", colours[i])
+          .set("fill-opacity", opacity)
+          .end();
     }
     body.caption(new Spot(keyEnd + SWATCH_WIDTH + 8, bottom), text);
     keyEnd += length + 8;
@@ -111,6 +96,11 @@ final class Page {
     Box page = new Box(0, 0, width, Math.ceil(bottom + PADDING));
     return Svg.document(
         page,
-        new Svg().text("title", title).box(page, Style.PAPER).add(body.toString()).toString());
+        new Svg()
+            .start("title")
+            .endWith(title)
+            .box(page, Style.PAPER)
+            .add(body.toString())
+            .toString());
   }
 }

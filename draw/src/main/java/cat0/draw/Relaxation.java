@@ -67,7 +67,6 @@ final class Relaxation {
   }
 
   private void run(int steps) {
-
     Layout lastMove = new Layout(at.size());
     double lastPower = Double.POSITIVE_INFINITY;
     for (int step = 0; step < steps; step++) {
@@ -82,13 +81,10 @@ final class Relaxation {
       stiffness.solve(move.x);
       stiffness.solve(move.y);
       double power = dot(forces, move);
+      // Polak and Ribiere's momentum, dropped when it would lead uphill.
       double momentum = Math.min(1, Math.max(0, (power - dot(forces, lastMove)) / lastPower));
-      combine(
-          direction,
-          move,
-          dot(forces, direction) * momentum > -power / 2 ? momentum : 0,
-          direction);
-
+      boolean downhill = dot(forces, direction) * momentum > -power / 2;
+      combine(direction, move, downhill ? momentum : 0, direction);
       if (!(power > LEAST_GAIN * movable) || !descend(value, dot(forces, direction))) {
         return;
       }

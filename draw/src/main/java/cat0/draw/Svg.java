@@ -13,27 +13,21 @@ final class Svg {
   private static final MathContext COORDINATES = new MathContext(8);
 
   private final StringBuilder out = new StringBuilder();
+  private String tag = "";
 
   /** Wraps markup in a document that shows the given part of the page. */
   static String document(Box view, String markup) {
     String box = numbers(view.left(), view.top(), view.width(), view.height());
     return new Svg()
-        .open(
-            "svg",
-            "xmlns",
-            "http://www.w3.org/2000/svg",
-            "viewBox",
-            box,
-            "width",
-            view.width(),
-            "height",
-            view.height(),
-            "font-family",
-            "Helvetica, Arial, sans-serif",
-            "stroke-linecap",
-            "round",
-            "stroke-linejoin",
-            "round")
+        .start("svg")
+        .set("xmlns", "http://www.w3.org/2000/svg")
+        .set("viewBox", box)
+        .set("width", view.width())
+        .set("height", view.height())
+        .set("font-family", "Helvetica, Arial, sans-serif")
+        .set("stroke-linecap", "round")
+        .set("stroke-linejoin", "round")
+        .open()
         .add(markup)
         .close("svg")
         .toString();
@@ -45,37 +39,48 @@ final class Svg {
     return this;
   }
 
-  /** Opens an element; the attributes are names and values in turn. */
-  Svg open(String name, Object... attributes) {
-    return start(name, attributes).add(">\n");
+  /** Starts a tag, which {@link #open}, {@link #end} or {@link #endWith} must finish. */
+  Svg start(String name) {
+    tag = name;
+    return add("<" + name);
+  }
+
+  /** Sets an attribute. Users' text never goes into one. */
+  Svg set(String attribute, Object value) {
+    return add(" " + attribute + "=\"" + value + "\"");
+  }
+
+  Svg set(String attribute, double value) {
+    return set(attribute, numbers(value));
+  }
+
+  /** Finishes the tag of an element that holds others, up to {@link #close}. */
+  Svg open() {
+    return add(">\n");
   }
 
   Svg close(String name) {
     return add("</" + name + ">\n");
   }
 
-  /** Writes an element that holds nothing but text. */
-  Svg text(String name, String text, Object... attributes) {
-    return start(name, attributes).add(">" + escape(text)).close(name);
+  /** Finishes an empty element. */
+  Svg end() {
+    return add("/>\n");
   }
 
-  Svg element(String name, Object... attributes) {
-    return start(name, attributes).add("/>\n");
+  /** Finishes an element that holds nothing but text. */
+  Svg endWith(String text) {
+    return add(">" + escape(text)).close(tag);
   }
 
   Svg fill(String role, Trace trace, String colour, double opacity) {
-    return element(
-        "path",
-        "class",
-        role,
-        "fill",
-        colour,
-        "fill-opacity",
-        opacity,
-        "transform",
-        trace.transform(),
-        "d",
-        trace);
+    return start("path")
+        .set("class", role)
+        .set("fill", colour)
+        .set("fill-opacity", opacity)
+        .set("transform", trace.transform())
+        .set("d", trace)
+        .end();
   }
 
   Svg stroke(String role, Trace trace, String colour, double width) {
@@ -83,71 +88,47 @@ final class Svg {
   }
 
   Svg shape(String role, Trace trace, String fill, String stroke, double width) {
-    return element(
-        "path",
-        "class",
-        role,
-        "fill",
-        fill,
-        "fill-rule",
-        "evenodd",
-        "stroke",
-        stroke,
-        "stroke-width",
-        width / trace.unit(),
-        "transform",
-        trace.transform(),
-        "d",
-        trace);
+    return start("path")
+        .set("class", role)
+        .set("fill", fill)
+        .set("fill-rule", "evenodd")
+        .set("stroke", stroke)
+        .set("stroke-width", width / trace.unit())
+        .set("transform", trace.transform())
+        .set("d", trace)
+        .end();
   }
 
   Svg box(Box box, String fill) {
-    return element(
-        "rect",
-        "x",
-        box.left(),
-        "y",
-        box.top(),
-        "width",
-        box.width(),
-        "height",
-        box.height(),
-        "fill",
-        fill);
+    return start("rect")
+        .set("x", box.left())
+        .set("y", box.top())
+        .set("width", box.width())
+        .set("height", box.height())
+        .set("fill", fill)
+        .end();
   }
 
   Svg dot(String role, Spot at, double radius, String fill, String stroke) {
-    return element(
-        "circle",
-        "class",
-        role,
-        "cx",
-        at.x(),
-        "cy",
-        at.y(),
-        "r",
-        radius,
-        "fill",
-        fill,
-        "stroke",
-        stroke,
-        "stroke-width",
-        1.2);
+    return start("circle")
+        .set("class", role)
+        .set("cx", at.x())
+        .set("cy", at.y())
+        .set("r", radius)
+        .set("fill", fill)
+        .set("stroke", stroke)
+        .set("stroke-width", 1.2)
+        .end();
   }
 
   /** Writes a line of text that starts at a spot on its baseline. */
   Svg caption(Spot at, String text) {
-    return text("text", text, "x", at.x(), "y", at.y(), "font-size", FONT_SIZE, "fill", Style.INK);
-  }
-
-  private Svg start(String name, Object... attributes) {
-    out.append('<').append(name);
-    for (int i = 0; i < attributes.length; i += 2) {
-      Object value = attributes[i + 1];
-      out.append(' ').append(attributes[i]).append("=\"");
-      out.append(value instanceof Double number ? numbers(number) : value).append('"');
-    }
-    return this;
+    return start("text")
+        .set("x", at.x())
+        .set("y", at.y())
+        .set("font-size", FONT_SIZE)
+        .set("fill", Style.INK)
+        .endWith(text);
   }
 
   /** Returns numbers with spaces between them. */

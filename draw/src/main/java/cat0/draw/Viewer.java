@@ -4,6 +4,7 @@ import cat0.core.InputException;
 import cat0.query.Geodesics;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.concurrent.ExecutorService;
@@ -18,12 +19,12 @@ import java.util.concurrent.Executors;
  * along its interval, and a scan of the drawing for the point under the pointer.
  */
 public final class Viewer implements AutoCloseable {
-  private static final String LOOPBACK = "127.0.0.1";
+
   private static final String NO_DELAY = "sun.net.httpserver.nodelay";
 
   private final HttpServer server;
 
-  // A browser keeps idle connections open, and building an oracle can be slow: neither may block.
+  // Building an oracle can be slow, and must not hold up the loading of a page.
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
   private Viewer(HttpServer server, Scene scene) {
@@ -49,7 +50,8 @@ public final class Viewer implements AutoCloseable {
     Scene scene = new Scene(geodesics, title);
     System.getProperties().putIfAbsent(NO_DELAY, "true");
     try {
-      return new Viewer(HttpServer.create(new InetSocketAddress(LOOPBACK, port), 0), scene);
+      InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+      return new Viewer(HttpServer.create(new InetSocketAddress(loopback, port), 0), scene);
     } catch (IOException e) {
       throw new InputException("cannot listen on port " + port + ": " + e.getMessage(), e);
     }
@@ -57,7 +59,7 @@ public final class Viewer implements AutoCloseable {
 
   /** Returns the page's address. */
   public URI uri() {
-    return URI.create("http://" + LOOPBACK + ":" + server.getAddress().getPort() + "/");
+    return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
   }
 
   /** Stops serving and frees the port. */
