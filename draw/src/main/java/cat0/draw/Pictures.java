@@ -12,8 +12,8 @@ import java.util.List;
  * coordinates, squaregraphs without crossings, and other spaces so that distances on the page
  * follow distances in the graph. The same input always gives the same picture.
  *
- * <p>Each call lays the space out afresh, in near-linear time and space; straightening a curved
- * squaregraph adds up to a few seconds.
+ * <p>Each call lays the space out afresh, in near-linear time and space; relaxing a curved
+ * squaregraph adds seconds if it has thousands of vertices.
  */
 public final class Pictures {
   private Pictures() {}

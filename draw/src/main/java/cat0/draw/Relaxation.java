@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class Relaxation {
   /** Larger drawings are left as they are: it would take too long. */
-  private static final int MOST_VERTICES = 120_000;
+  private static final int MOST_VERTICES = 50_000;
 
   /** Steps times vertices stay near this, within the two limits on the steps. */
   private static final int WORK = 300_000;
