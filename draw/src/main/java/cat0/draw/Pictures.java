@@ -10,7 +10,7 @@ import java.util.List;
 /**
  * Pictures as SVG documents, to be saved in UTF-8. Maps and polygons are drawn in their own
  * coordinates, squaregraphs without crossings, and other spaces so that distances on the page
- * follow distances in the graph. The same input always gives the same picture.
+ * follow distances in the graph. Nothing is left to chance or to the clock.
  *
  * <p>Each call lays the space out afresh, in near-linear time and space; relaxing a curved
  * squaregraph adds seconds if it has thousands of vertices.

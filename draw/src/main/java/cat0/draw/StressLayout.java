@@ -25,7 +25,7 @@ final class StressLayout {
   private final int[] depths;
   private final int[] queue;
 
-  // Random's sequence is specified, so the drawing is the same on every JVM.
+  // Seeded, so that a graph gets the same drawing each time.
   private final Random random = new Random(1);
 
   private StressLayout(Skeleton graph) {
