@@ -11,6 +11,11 @@
   <artifactId>cat0</artifactId>
   <description>The whole library as one dependency</description>
 
+  <properties>
+    <!-- This module has no class of its own to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>cat0</groupId>

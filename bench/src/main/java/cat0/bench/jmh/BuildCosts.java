@@ -31,9 +31,7 @@ public final class BuildCosts {
       start = System.nanoTime();
       Geodesics indexed = Geodesics.builder(complex).method(Method.INDEXED).build();
       double bothSeconds = secondsSince(start);
-      long withBoth = usedBytes();
-      Reference.reachabilityFence(plain);
-      Reference.reachabilityFence(indexed);
+      long withBoth = usedBytes(plain, indexed);
       double n = complex.vertexCount();
       System.out.printf(
           Locale.ROOT,
@@ -53,8 +51,12 @@ public final class BuildCosts {
     return (double) (System.nanoTime() - start) / 1e9;
   }
 
-  private static long usedBytes() {
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  private static long usedBytes(Geodesics... kept) {
+    try {
+      System.gc();
+      return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    } finally {
+      Reference.reachabilityFence(kept);
+    }
   }
 }
