@@ -48,7 +48,7 @@ final class Streams {
         isTerminal("cat0.stderr.terminal") && !"dumb".equals(System.getenv("TERM")));
   }
 
-  // The console test is right on Java 17 and 25; a wrong yes costs a line of progress at most.
+  // Without the script, as on Windows, the console is the best guess that Java 17 has.
   @SuppressWarnings("SystemConsoleNull")
   private static boolean isTerminal(String property) {
     String told = System.getProperty(property);

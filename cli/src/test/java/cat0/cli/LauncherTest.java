@@ -46,6 +46,7 @@ class LauncherTest {
         cat >/dev/null
         echo noise
         echo build >>../builds
+        [ ! -e ../edit ] || mv ../edit cli/src/main/A
         sleep "${BUILD_SECONDS-0}"
         [ ! -e ../broken ] && mkdir -p cli/target/quick/lib
         """);
@@ -91,6 +92,7 @@ class LauncherTest {
     assertThat(run.status()).isEqualTo(7);
     assertThat(run.lines()).endsWith("cat0.cli.Main", "two words", "*", "", "standard input");
     assertThat(run.out()).contains(checkout + "/plugins/*").doesNotContain("noise");
+    assertThat(run.lines()).contains("-Dcat0.stderr.terminal=false");
     assertThat(run.err()).contains("noise");
   }
 
@@ -104,6 +106,12 @@ class LauncherTest {
     assertThat(buildsAfterLaunch()).isEqualTo(2);
     Files.delete(source);
     assertThat(buildsAfterLaunch()).isEqualTo(3);
+  }
+
+  @Test
+  void anEditDuringTheBuildIsBuiltToo() throws IOException, InterruptedException {
+    write(folder.resolve("edit"), "changed");
+    assertThat(buildsAfterLaunch()).isEqualTo(2);
   }
 
   @Test
