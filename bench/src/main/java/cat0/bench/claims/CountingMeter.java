@@ -2,6 +2,7 @@ package cat0.bench.claims;
 
 import cat0.bench.claims.Measurement.Metric;
 import cat0.bench.claims.count.Counter;
+import cat0.core.Complex;
 import cat0.core.Point;
 import cat0.core.spi.Boundary;
 import cat0.core.spi.Oracle;
@@ -56,15 +57,18 @@ final class CountingMeter implements Meter {
   @Override
   public Oracle build(Subject subject) {
     long start = Counter.count();
-    Oracle oracle = provider.build(subject.complex());
+    Complex complex = subject.complex();
+    Oracle oracle = provider.build(complex);
+    // An oracle that puts its building off until the first query is charged for it here.
+    oracle.boundary(0, complex.vertexCount() > 1 ? complex.neighbor(0, 0) : 0, new Boundary());
     long lookups = Counter.count() - start;
     if (lookups > buildBudget) {
-      largest.put(subject.family(), subject.complex().vertexCount());
+      largest.put(subject.family(), complex.vertexCount());
     }
-    long both = GraphStats.parseInstance(oracle, subject.complex()).totalSize();
-    long complexAlone = GraphStats.parseInstance(subject.complex()).totalSize();
+    long both = GraphStats.parseInstance(oracle, complex).totalSize();
+    long complexAlone = GraphStats.parseInstance(complex).totalSize();
     subject.report(Metric.BYTES, (double) (both - complexAlone));
-    subject.report(Metric.ESTIMATED_BYTES, (double) provider.estimateBytes(subject.complex()));
+    subject.report(Metric.ESTIMATED_BYTES, (double) provider.estimateBytes(complex));
     subject.report(Metric.BUILD_LOOKUPS, (double) lookups);
     return oracle;
   }

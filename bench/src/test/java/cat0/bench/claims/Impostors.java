@@ -43,13 +43,19 @@ public final class Impostors {
     }
   }
 
-  /** Keeps n log n ints, held by a lambda, and leaves them out of its estimate. */
+  /**
+   * Keeps n log n ints in a lambda from its first query on, and leaves them out of its estimate.
+   */
   public static final class Hoarder extends Impostor {
     @Override
     Consumer<Boundary> extra(Complex complex) {
       int n = complex.vertexCount();
-      int[][] table = new int[32 - Integer.numberOfLeadingZeros(n)][2 * n];
-      return out -> table[0][0] = out.distance();
+      int[][] table = new int[32 - Integer.numberOfLeadingZeros(n)][];
+      return out -> {
+        if (table[0] == null) {
+          Arrays.setAll(table, level -> new int[2 * n]);
+        }
+      };
     }
   }
 
