@@ -61,13 +61,13 @@ record Plan(
           "full",
           FAMILIES,
           FAMILIES,
-          halvings(1_000_000, 16),
+          halvings(1_000_000, 17),
           15_625,
           4_096,
           65_536,
-          20_000_000_000L,
-          2,
-          60,
+          5_000_000_000L,
+          3,
+          40,
           Duration.ofMinutes(20));
 
   /**

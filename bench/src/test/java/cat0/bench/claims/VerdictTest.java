@@ -12,8 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Counts flawed oracles in a real child JVM, and checks that just their false claims fail. */
+@Execution(ExecutionMode.CONCURRENT)
 class VerdictTest {
   static Plan small(String... families) {
     List<String> names = List.of(families);
