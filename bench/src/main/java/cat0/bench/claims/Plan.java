@@ -47,13 +47,13 @@ record Plan(
           "quick",
           FAMILIES,
           COMMON_FAMILIES,
-          halvings(125_000, 12),
+          halvings(62_500, 12),
           1_953,
           1_024,
-          8_192,
+          4_096,
           200_000_000,
           3,
-          12,
+          10,
           Duration.ofMinutes(5));
 
   static final Plan FULL =

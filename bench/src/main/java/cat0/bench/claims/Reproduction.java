@@ -24,7 +24,7 @@ public final class Reproduction {
     this.plan = plan;
   }
 
-  /** Prepares a run on complexes of up to 125,000 vertices. */
+  /** Prepares a run on complexes of up to 62,500 vertices. */
   public static Reproduction quick() {
     return new Reproduction(Plan.QUICK);
   }

@@ -28,7 +28,7 @@ final class StepTimer {
           "7 map back");
 
   /** The passes over the queries last as long as this many JMH iterations. */
-  private static final int ITERATIONS = 12;
+  private static final int ITERATIONS = 20;
 
   private static final int LEAST_PASSES = 3;
 

@@ -25,7 +25,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @State(Scope.Thread)
 public class Stopwatch {
   static final List<String> JVM_OPTIONS =
-      List.of("-Djmh.ignoreLock=true", "-Djmh.blackhole.autoDetect=false");
+      List.of(
+          "-Djmh.ignoreLock=true",
+          "-Djmh.blackhole.autoDetect=false",
+          // A small nursery is soon reused, so that no timing pays for the first touch of a page.
+          "-XX:MaxNewSize=32m");
 
   private static final int ITERATIONS = 5;
   private static final int LEAST_QUERIES = 16;
