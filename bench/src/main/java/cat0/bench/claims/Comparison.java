@@ -48,7 +48,7 @@ public final class Comparison {
       throw new InputException(
           "oracles serve only rectangular complexes, but " + cube.get().message());
     }
-    return new Comparison(Results.measure(plan, seed, oracles, new EdgeList(complex), progress));
+    return new Comparison(Results.measure(plan, seed, oracles, complex, progress));
   }
 
   /** Tells whether no oracle could be measured, or one threw or answered wrongly. */

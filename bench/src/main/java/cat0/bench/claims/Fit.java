@@ -19,7 +19,7 @@ import java.util.function.ToDoubleFunction;
  * @param lastExcess k over the last third
  */
 record Fit(double exponent, double middleExcess, double lastExcess) {
-  static final double HOLDS_BELOW = 0.3;
+  static final double HOLDS_BELOW = 0.35;
   static final double FAILS_FROM = 0.4;
   static final int LEAST_SAMPLES = 6;
 

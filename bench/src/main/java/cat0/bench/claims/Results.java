@@ -7,6 +7,7 @@ import cat0.bench.claims.Event.Note;
 import cat0.bench.claims.Event.Progress;
 import cat0.bench.claims.Measurement.Metric;
 import cat0.bench.claims.Measurement.Study;
+import cat0.core.Complex;
 import cat0.core.InputException;
 import cat0.core.spi.OracleProvider;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +33,20 @@ record Results(
       Plan plan,
       long seed,
       List<OracleProvider> chosen,
-      @Nullable EdgeList given,
+      @Nullable Complex complex,
       ObjDoubleConsumer<String> progress)
       throws IOException, InterruptedException {
     List<OracleProvider> oracles = distinct(chosen);
+    EdgeList given = complex == null ? null : new EdgeList(complex);
     Collector collector = new Collector(2 * oracles.size() + (given == null ? 1 : 0), progress);
     for (OracleProvider oracle : oracles) {
       String name = oracle.name();
+      Optional<Note> refusal = complex == null ? Optional.empty() : refusal(oracle, complex);
+      if (refusal.isPresent()) {
+        collector.notes.add(refusal.get());
+        collector.jobsDone += 2;
+        continue;
+      }
       Job counting = new OracleJob(name, oracle.getClass(), plan, seed, given, null);
       collector.run(counting, plan, "counting " + name);
       Map<String, Integer> largest =
@@ -59,6 +68,19 @@ record Results(
     }
     progress.accept("done", 1);
     return new Results(plan, seed, oracles, collector.measurements, List.copyOf(collector.notes));
+  }
+
+  /** Asks in this JVM, where the vertices still have the user's names. */
+  private static Optional<Note> refusal(OracleProvider oracle, Complex complex) {
+    try {
+      return oracle
+          .whyUnsupported(complex)
+          .map(
+              why ->
+                  new Note(oracle.name(), false, "does not serve this complex: " + why.message()));
+    } catch (RuntimeException e) {
+      return Optional.of(new Note(oracle.name(), true, e.toString()));
+    }
   }
 
   /** An oracle that is named twice is measured once. Results go by name, so names must differ. */

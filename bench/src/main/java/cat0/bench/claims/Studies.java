@@ -6,7 +6,6 @@ import cat0.bench.claims.Measurement.Study;
 import cat0.bench.claims.Spheres.Sphere;
 import cat0.core.Complex;
 import cat0.core.InputException;
-import cat0.core.Obstruction;
 import cat0.core.Point;
 import cat0.core.internal.Heap;
 import cat0.core.internal.Numbers;
@@ -51,15 +50,12 @@ final class Studies {
     }
   }
 
-  /** Measures the oracle on one complex, or says why not. */
+  /** Measures the oracle on one complex. */
   void runOn(String name, Complex complex) {
     guarded(
         () -> {
           Subject subject = subject(Study.ORACLE, name, complex, events);
-          Optional<Obstruction> obstruction = provider.whyUnsupported(complex);
-          if (obstruction.isPresent()) {
-            note(false, "does not serve this complex: " + obstruction.get().message());
-          } else if (fits(subject)) {
+          if (serves(subject) && fits(subject)) {
             compare(subject(Study.ORACLE, name, complex, unwanted -> {}));
             compare(subject);
           }

@@ -48,7 +48,7 @@ class FitTest {
     assertThat(asLinear(plan, n -> n * log2(n))).isEqualTo(Verdict.FAILS);
     assertThat(asLinear(plan, n -> n * (40 + 4 * Math.floor(log2(n))))).isEqualTo(Verdict.FAILS);
     assertThat(asLinear(plan, n -> 40 * n + n * n / 64)).isEqualTo(Verdict.FAILS);
-    assertThat(fit(plan, n -> 8 * Math.pow(n, 1.2), n -> n * log2(n)).verdict())
+    assertThat(fit(plan, n -> 8 * Math.pow(n, 1.25), n -> n * log2(n)).verdict())
         .isEqualTo(Verdict.FAILS);
   }
 

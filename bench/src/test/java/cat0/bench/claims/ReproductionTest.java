@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cat0.bench.claims.Impostors.TreesOnly;
 import cat0.bench.claims.Measurement.Metric;
 import cat0.bench.claims.Measurement.Study;
+import cat0.core.Complex;
+import cat0.core.ComplexBuilder;
 import cat0.core.InputException;
 import cat0.generators.Family;
 import cat0.query.Oracles;
@@ -124,6 +126,18 @@ class ReproductionTest {
         .containsPattern("\\$1( +-){6}\n")
         .endsWith("does not serve this complex: it has a rectangle\n");
     assertThat(comparison.csv()).contains("oracle,linear,the given complex,,101,50,0,bytes,");
+  }
+
+  @Test
+  void aRefusalUsesTheGivenNames() throws Exception {
+    ComplexBuilder cogwheel = Complex.builder();
+    for (int i = 0; i < 5; i++) {
+      cogwheel.edge("hub", "s" + i).edge("s" + i, "t" + i).edge("t" + i, "s" + (i + 1) % 5);
+    }
+    Comparison comparison =
+        Comparison.of(cogwheel.build(), List.of(Oracles.named("ramified")), 1, (s, f) -> {});
+    assertThat(comparison.failed()).isTrue();
+    assertThat(comparison.table()).contains("hub", "s4", "odd cycle");
   }
 
   @Test
