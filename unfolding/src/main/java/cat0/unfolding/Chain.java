@@ -44,12 +44,13 @@ public final class Chain extends Ruler {
     resize(count);
     first = count == 0 ? -1 : from.indexOf(classes[0]);
     last = count == 0 ? -1 : to.indexOf(classes[count - 1]);
-    boolean whole = lengths.whole;
+    int firstWhole = 0;
+    int lastWhole = lengths.whole ? count : -1;
     int next = 0;
     double sum = 0;
     if (first >= 0) {
       firstRises = !isOnTopSide(from, classes[0], boundary, 0, 1);
-      whole &= from.offsets[first].isWhole();
+      firstWhole = from.offsets[first].isWhole() ? 0 : 1;
       sum = from.offsets[first].distanceTo(firstRises);
       ticks[++next] = sum;
     }
@@ -61,10 +62,10 @@ public final class Chain extends Ruler {
     if (last >= 0) {
       int d = boundary.distance();
       lastRises = isOnTopSide(to, classes[count - 1], boundary, d, d - 1);
-      whole &= to.offsets[last].isWhole();
+      lastWhole -= to.offsets[last].isWhole() ? 0 : 1;
       ticks[count] = isShared() ? measureGap() : sum + to.offsets[last].distanceTo(!lastRises);
     }
-    finish(whole);
+    finish(firstWhole, lastWhole);
   }
 
   /** Tells whether an end of the interval is on the same side of its cell's class as the top. */

@@ -16,6 +16,10 @@ public class Ruler {
   /** Four times the most by which any tick can be off; 0 if all are small whole numbers. */
   double error;
 
+  // The ticks from firstWhole to lastWhole lie whole numbers apart, which rounding recovers.
+  private int firstWhole;
+  private int lastWhole;
+
   private double[] lengths = new double[0];
 
   // The exact value of tick i is the sum of the terms from starts[i] to below starts[i + 1].
@@ -34,7 +38,7 @@ public class Ruler {
     for (int i = 0; i < count; i++) {
       ticks[i + 1] = ticks[i] + lengths[i];
     }
-    finish(false);
+    finish(0, 0);
   }
 
   /** Returns the number of segments. */
@@ -59,10 +63,19 @@ public class Ruler {
     }
   }
 
-  /** Call once the ticks are set; {@code whole} promises that every length is a whole number. */
-  final void finish(boolean whole) {
-    error = whole && ticks[count] < MOST_WHOLE ? 0 : (count + 8) * 0x1p-51 * ticks[count];
+  /** Call once the ticks are set, with a range of ticks between which all lengths are whole. */
+  final void finish(int firstWhole, int lastWhole) {
+    double bound = (count + 8) * 0x1p-51 * ticks[count];
+    boolean small = ticks[count] < MOST_WHOLE && bound < 0.5;
+    error = small && firstWhole == 0 && lastWhole == count ? 0 : bound;
+    this.firstWhole = firstWhole;
+    this.lastWhole = small ? lastWhole : -1;
     exactTicks = 0;
+  }
+
+  /** Tells whether three ticks are small whole numbers apart. */
+  final boolean areWholeApart(int a, int b, int c) {
+    return Math.min(a, Math.min(b, c)) >= firstWhole && Math.max(a, Math.max(b, c)) <= lastWhole;
   }
 
   /** Sets {@code out} to tick {@code to} less tick {@code from}, exactly. */

@@ -1,11 +1,5 @@
 package cat0.unfolding;
 
-import static cat0.unfolding.Funnel.COLUMN;
-import static cat0.unfolding.Funnel.KIND;
-import static cat0.unfolding.Funnel.ROW;
-import static cat0.unfolding.Funnel.STRIDE;
-import static cat0.unfolding.Funnel.TAG;
-
 import cat0.core.spi.Boundary;
 
 /**
@@ -26,8 +20,8 @@ public final class Sweep extends Solver {
   }
 
   /**
-   * Sorts the classes onto the axes, lists the corners, and returns the number of columns. Turns
-   * come at random, so each entry is written unconditionally and kept by advancing its cursor.
+   * Sorts the classes onto the axes, lists the corners, and returns the number of columns. Each
+   * class is written unconditionally, and kept by advancing its axis.
    */
   private int collectCorners(Boundary boundary) {
     int d = boundary.distance();
@@ -42,8 +36,6 @@ public final class Sweep extends Solver {
     byte[] lowerDegrees = boundary.degrees(1);
     int[] columnClasses = columns.classes;
     int[] rowClasses = rows.classes;
-    int[] corners = funnel.corners;
-    int end = funnel.end;
     int upperRow = 0;
     int lowerColumn = 0;
     int upperRises = 0;
@@ -51,35 +43,28 @@ public final class Sweep extends Solver {
     for (int step = 0; step < d; step++) {
       if (upper[step] == lower[step]) {
         if (step > 0) {
-          put(corners, end, Funnel.PINCH, lowerColumn, upperRow, upper[step]);
-          end += STRIDE;
+          funnel.add(Funnel.PINCH, lowerColumn, upperRow, upper[step]);
         }
         upperRises = upper[step + 1] == lower[step + 1] ? 0 : 1;
         lowerRuns = 1;
       } else {
         // Degree 4 is a reflex corner, and a side turns at every even degree.
-        int degree = upperDegrees[step];
-        put(corners, end, Funnel.UPPER, step - upperRow, upperRow, upper[step]);
-        end += (degree >> 2) * STRIDE;
-        upperRises ^= ~degree & 1;
-        degree = lowerDegrees[step];
-        put(corners, end, Funnel.LOWER, lowerColumn, step - lowerColumn, lower[step]);
-        end += (degree >> 2) * STRIDE;
-        lowerRuns ^= ~degree & 1;
+        int upperDegree = upperDegrees[step];
+        int lowerDegree = lowerDegrees[step];
+        if (upperDegree == 4) {
+          funnel.add(Funnel.UPPER, step - upperRow, upperRow, upper[step]);
+        }
+        if (lowerDegree == 4) {
+          funnel.add(Funnel.LOWER, lowerColumn, step - lowerColumn, lower[step]);
+        }
+        upperRises ^= ~upperDegree & 1;
+        lowerRuns ^= ~lowerDegree & 1;
       }
       rowClasses[upperRow] = upperClasses[step];
       upperRow += upperRises;
       columnClasses[lowerColumn] = lowerClasses[step];
       lowerColumn += lowerRuns;
     }
-    funnel.end = end;
     return lowerColumn;
-  }
-
-  private static void put(int[] corners, int at, int kind, int column, int row, int vertex) {
-    corners[at + KIND] = kind;
-    corners[at + COLUMN] = column;
-    corners[at + ROW] = row;
-    corners[at + TAG] = vertex;
   }
 }

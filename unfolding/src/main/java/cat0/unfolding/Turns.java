@@ -33,11 +33,14 @@ public final class Turns {
     double by = rows.ticks[bRow] - rows.ticks[aRow];
     double cx = columns.ticks[cColumn] - columns.ticks[aColumn];
     double cy = rows.ticks[cRow] - rows.ticks[aRow];
+    if (columns.areWholeApart(aColumn, bColumn, cColumn) && rows.areWholeApart(aRow, bRow, cRow)) {
+      return (int) Math.signum(Math.rint(bx) * Math.rint(cy) - Math.rint(by) * Math.rint(cx));
+    }
     double rounded = bx * cy - by * cx;
     double doubt =
         columns.error * (Math.abs(by) + Math.abs(cy) + 2 * rows.error)
             + rows.error * (Math.abs(bx) + Math.abs(cx));
-    if (Math.abs(rounded) > doubt || columns.error + rows.error == 0) {
+    if (Math.abs(rounded) > doubt) {
       return (int) Math.signum(rounded);
     }
     cross.clear();

@@ -83,17 +83,24 @@ final class LinearOracle implements Oracle {
       if (p == q) {
         break;
       }
-      int slot = nodes.downClass(p, 0) == nodes.downClass(q, 0) ? 1 : 0;
-      int atP = nodes.downClass(p, slot);
-      int atQ = nodes.downClass(q, slot);
+      int atP = nodes.downClass(p, 0);
+      int atQ = nodes.downClass(q, 0);
+      int belowP = nodes.down(p, 0);
+      int belowQ = nodes.down(q, 0);
+      if (atP == atQ) {
+        atP = nodes.downClass(p, 1);
+        atQ = nodes.downClass(q, 1);
+        belowP = nodes.down(p, 1);
+        belowQ = nodes.down(q, 1);
+      }
       if (atP > atQ) {
         path[end] = p;
         classes[end++] = atP;
-        p = nodes.down(p, slot);
+        p = belowP;
       } else {
         farPath[far] = q;
         farClasses[far++] = atQ;
-        q = nodes.down(q, slot);
+        q = belowQ;
       }
     }
     path[end] = p;
@@ -121,7 +128,9 @@ final class LinearOracle implements Oracle {
     }
     split(path, classes, start, end, farPath, farClasses);
     out.reset(end - start);
-    walkSides(path[start], farPath, farClasses, out);
+    walk(path[start], farClasses, farPath, out, 0);
+    walk(path[start], farPath, farClasses, out, 1);
+    countAtMeetings(out);
   }
 
   /** Returns the class of the top's down edge if the cell spans it, else -1. */
@@ -202,65 +211,49 @@ final class LinearOracle implements Oracle {
   }
 
   /**
-   * Walks both sides in step. Each takes the next class of its own chain where it can, so turning
-   * onto that chain is a reflex corner, of degree 4, and turning off it a convex one, of degree 2.
+   * Walks one side, which takes the next class of its own chain wherever it can. Turning onto that
+   * chain is a reflex corner, of degree 4, and turning off it a convex one, of degree 2.
    */
-  private void walkSides(int origin, int[] first, int[] second, Boundary out) {
+  private void walk(int origin, int[] own, int[] other, Boundary out, int side) {
     int d = out.distance();
-    int[] upperVertices = out.vertices(0);
-    int[] lowerVertices = out.vertices(1);
-    int[] upperClasses = out.classes(0);
-    int[] lowerClasses = out.classes(1);
+    int[] vertices = out.vertices(side);
+    int[] classes = out.classes(side);
+    byte[] degrees = out.degrees(side);
+    int node = origin;
+    int taken = 0;
+    int took = 0;
+    for (int step = 0; step < d; step++) {
+      vertices[step] = nodes.vertex(node);
+      int next = nodes.across(node, own[taken]);
+      if (next != NONE) {
+        classes[step] = own[taken++];
+        degrees[step] = (byte) (4 - took);
+        took = 1;
+      } else {
+        next = nodes.across(node, other[step - taken]);
+        classes[step] = other[step - taken];
+        degrees[step] = (byte) (3 - took);
+        took = 0;
+      }
+      node = next;
+    }
+    vertices[d] = nodes.vertex(node);
+  }
+
+  /** Sets the degrees where the sides meet: there they have all the interval's edges. */
+  private static void countAtMeetings(Boundary out) {
+    int d = out.distance();
+    int[] upper = out.vertices(0);
+    int[] lower = out.vertices(1);
     byte[] upperDegrees = out.degrees(0);
     byte[] lowerDegrees = out.degrees(1);
-    int upper = origin;
-    int lower = origin;
-    int upperTaken = 0;
-    int lowerTaken = 0;
-    int upperTook = 0;
-    int lowerTook = 0;
-    int edgesBehind = 0;
-    for (int step = 0; step < d; step++) {
-      int lowerClass = first[lowerTaken];
-      int nextLower = nodes.across(lower, lowerClass);
-      int lowerTakes = 1;
-      if (nextLower == NONE) {
-        lowerTakes = 0;
-        lowerClass = second[step - lowerTaken];
-        nextLower = nodes.across(lower, lowerClass);
+    for (int step = 0; step <= d; step++) {
+      if (upper[step] == lower[step]) {
+        int behind = step == 0 ? 0 : upper[step - 1] == lower[step - 1] ? 1 : 2;
+        int ahead = step == d ? 0 : upper[step + 1] == lower[step + 1] ? 1 : 2;
+        upperDegrees[step] = (byte) (behind + ahead);
+        lowerDegrees[step] = (byte) (behind + ahead);
       }
-      int upperClass = second[upperTaken];
-      int nextUpper = nodes.across(upper, upperClass);
-      int upperTakes = 1;
-      if (nextUpper == NONE) {
-        upperTakes = 0;
-        upperClass = first[step - upperTaken];
-        nextUpper = nodes.across(upper, upperClass);
-      }
-      upperVertices[step] = nodes.vertex(upper);
-      lowerVertices[step] = nodes.vertex(lower);
-      upperClasses[step] = upperClass;
-      lowerClasses[step] = lowerClass;
-      if (upper == lower) {
-        byte degree = (byte) (edgesBehind + (nextUpper == nextLower ? 1 : 2));
-        upperDegrees[step] = degree;
-        lowerDegrees[step] = degree;
-        edgesBehind = 1;
-      } else {
-        upperDegrees[step] = (byte) (3 + upperTakes - upperTook);
-        lowerDegrees[step] = (byte) (3 + lowerTakes - lowerTook);
-        edgesBehind = 2;
-      }
-      upper = nextUpper;
-      lower = nextLower;
-      upperTook = upperTakes;
-      lowerTook = lowerTakes;
-      upperTaken += upperTakes;
-      lowerTaken += lowerTakes;
     }
-    upperVertices[d] = nodes.vertex(upper);
-    lowerVertices[d] = nodes.vertex(lower);
-    upperDegrees[d] = (byte) edgesBehind;
-    lowerDegrees[d] = (byte) edgesBehind;
   }
 }

@@ -112,19 +112,20 @@ final class Nodes {
   /** Returns the neighbour along the node's edge of this class, or {@link #NONE}. */
   int across(int node, int edgeClass) {
     int[] slots = records;
+    if (slots[node] == edgeClass) {
+      return slots[node + 1];
+    }
+    if (slots[node + 4] == edgeClass) {
+      return slots[node + 5];
+    }
+    if ((slots[node + 2] & Integer.MAX_VALUE) == edgeClass) {
+      return slots[node + 3];
+    }
     int last = slots[node + 6];
-    int found =
-        (slots[node + 1] & same(slots[node], edgeClass))
-            | (slots[node + 3] & same(slots[node + 2] & Integer.MAX_VALUE, edgeClass))
-            | (slots[node + 5] & same(slots[node + 4], edgeClass))
-            | (slots[node + 7] & same(last, edgeClass));
-    return last >= EMPTY || found != NONE ? found : lookUp(slots[node + 7], -last, edgeClass);
-  }
-
-  /** Returns all ones if equal, else 0. Which slot matches is random, so a branch would miss. */
-  private static int same(int slotClass, int edgeClass) {
-    int difference = slotClass ^ edgeClass;
-    return ((difference - 1) & ~difference) >> 31;
+    if (last == edgeClass) {
+      return slots[node + 7];
+    }
+    return last >= EMPTY ? NONE : lookUp(slots[node + 7], -last, edgeClass);
   }
 
   private int lookUp(int table, int capacity, int edgeClass) {
