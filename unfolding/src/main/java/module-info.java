@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module cat0.unfolding {
   requires transitive cat0.core;
+  requires transitive it.unimi.dsi.fastutil.core;
 
   exports cat0.unfolding to
       cat0.box,

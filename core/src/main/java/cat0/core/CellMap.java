@@ -15,8 +15,9 @@ final class CellMap implements Plane {
   private final int width;
   private final int height;
   private final BitSet free;
+  private final int xBits;
 
-  /** Each vertex's grid point, {@code y * (width + 1) + x}, in order. The upper twin is first. */
+  /** Each vertex's grid point, with x in the low {@link #xBits}. The upper twin is first. */
   private final int[] places;
 
   /**
@@ -29,6 +30,7 @@ final class CellMap implements Plane {
     this.width = width;
     this.height = height;
     this.free = free;
+    xBits = Integer.SIZE - Integer.numberOfLeadingZeros(width);
     ranks = new long[3 * ((width + 1) * (height + 1) / 64 + 1)];
     IntArrayList found = new IntArrayList();
     for (int y = 0; y <= height; y++) {
@@ -39,7 +41,7 @@ final class CellMap implements Plane {
         }
         for (int i = verticesAt(x, y) - 1; i >= 0; i--) {
           ranks[3 * (place >> 6) + i] |= 1L << (place & 63);
-          found.add(place);
+          found.add((y << xBits) | x);
         }
       }
     }
@@ -92,8 +94,8 @@ final class CellMap implements Plane {
     int[] lowerTwinAbove = new int[width + 1];
     int upperTwinLeft = -1;
     for (int upper = 0; upper < places.length; ) {
-      int x = places[upper] % (width + 1);
-      int y = places[upper] / (width + 1);
+      int x = (int) x(upper);
+      int y = (int) y(upper);
       int lower = Math.max(upper, twin(upper));
       if (isFree(x - 1, y - 1) || isFree(x, y - 1)) {
         ends.add(lowerTwinAbove[x]);
@@ -168,13 +170,12 @@ final class CellMap implements Plane {
 
   @Override
   public double x(int vertex) {
-    return places[vertex] % (width + 1);
+    return places[vertex] & ((1 << xBits) - 1);
   }
 
   @Override
   public double y(int vertex) {
-    int row = places[vertex] / (width + 1);
-    return row;
+    return places[vertex] >>> xBits;
   }
 
   @Override

@@ -13,60 +13,60 @@ import org.jspecify.annotations.Nullable;
 public final class Point {
   private final Complex complex;
   private final int vertex;
-  private final int top;
-  private final int dimension;
+  private final @Nullable Move last;
 
-  // The last move. The earlier ones are those of previous, which starts at the same vertex.
-  private final @Nullable Point previous;
-  private final int neighbor;
-  private final int edgeClass;
-  private final double fraction;
-  private final boolean down;
+  /**
+   * A move and those before it. They are kept apart so that a vertex, of which a path has many,
+   * stays small.
+   *
+   * @param x with {@code y}, the coordinates as they were given, to print them unchanged; else NaN
+   */
+  private record Move(
+      @Nullable Move previous,
+      int count,
+      int top,
+      int neighbor,
+      int edgeClass,
+      double fraction,
+      boolean down,
+      double x,
+      double y) {
 
-  // The coordinates as they were given, to print them unchanged; NaN if there were none.
-  private final double x;
-  private final double y;
+    /** Returns the offset from the nearer side, negative from the top. It is never rounded. */
+    double offset() {
+      if (fraction == 0.5) {
+        return 0.5;
+      }
+      double fromStart = fraction < 0.5 ? fraction : fraction - 1;
+      return down ? -fromStart : fromStart;
+    }
+  }
 
   Point(Complex complex, int vertex) {
+    this(complex, vertex, null);
+  }
+
+  private Point(Complex complex, int vertex, @Nullable Move last) {
     this.complex = complex;
     this.vertex = vertex;
-    this.top = vertex;
-    this.dimension = 0;
-    this.previous = null;
-    this.neighbor = -1;
-    this.edgeClass = -1;
-    this.fraction = 0;
-    this.down = false;
-    this.x = Double.NaN;
-    this.y = Double.NaN;
+    this.last = last;
   }
 
-  private Point(Point previous, int neighbor, int edgeClass, double fraction) {
-    this.complex = previous.complex;
-    this.vertex = previous.vertex;
-    this.down = complex.arcs.findDown(vertex, edgeClass) >= 0;
-    this.top = down ? previous.top : complex.across(previous.top, edgeClass);
-    this.dimension = previous.dimension + 1;
-    this.previous = previous;
-    this.neighbor = neighbor;
-    this.edgeClass = edgeClass;
-    this.fraction = fraction;
-    this.x = Double.NaN;
-    this.y = Double.NaN;
-  }
-
-  private Point(Point same, double x, double y) {
-    this.complex = same.complex;
-    this.vertex = same.vertex;
-    this.top = same.top;
-    this.dimension = same.dimension;
-    this.previous = same.previous;
-    this.neighbor = same.neighbor;
-    this.edgeClass = same.edgeClass;
-    this.fraction = same.fraction;
-    this.down = same.down;
-    this.x = x;
-    this.y = y;
+  private Point moved(int neighbor, int edgeClass, double fraction) {
+    boolean down = complex.arcs.findDown(vertex, edgeClass) >= 0;
+    int top = down ? top() : top() == vertex ? neighbor : complex.across(top(), edgeClass);
+    Move move =
+        new Move(
+            last,
+            dimension() + 1,
+            top,
+            neighbor,
+            edgeClass,
+            fraction,
+            down,
+            Double.NaN,
+            Double.NaN);
+    return new Point(complex, vertex, move);
   }
 
   /**
@@ -83,13 +83,13 @@ public final class Point {
       return this;
     }
     if (fraction < 1) {
-      return new Point(this, neighbor, c, fraction);
+      return moved(neighbor, c, fraction);
     }
-    Point moved = new Point(complex, neighbor);
-    for (int i = 0; i < dimension; i++) {
-      moved = new Point(moved, complex.across(neighbor, edgeClass(i)), edgeClass(i), fraction(i));
+    Point shifted = new Point(complex, neighbor);
+    for (int i = 0; i < dimension(); i++) {
+      shifted = shifted.moved(complex.across(neighbor, edgeClass(i)), edgeClass(i), fraction(i));
     }
-    return moved;
+    return shifted;
   }
 
   /** Returns the class of the move's edge, if the move is possible. */
@@ -106,7 +106,7 @@ public final class Point {
               + quote(to)
               + " is not from 0 to 1");
     }
-    for (int i = 0; i < dimension; i++) {
+    for (int i = 0; i < dimension(); i++) {
       if (neighbor(i) == to) {
         throw new InputException("the point moves toward " + quote(to) + " twice");
       }
@@ -132,7 +132,7 @@ public final class Point {
 
   /** Returns the number of moves, which is the dimension of the least cell that holds the point. */
   public int dimension() {
-    return dimension;
+    return last == null ? 0 : last.count;
   }
 
   /** Returns the neighbour toward which a move goes; moves are numbered from 0. */
@@ -152,7 +152,7 @@ public final class Point {
 
   /** Returns the corner of the point's cell that is farthest from the root, vertex 0. */
   public int top() {
-    return top;
+    return last == null ? vertex : last.top;
   }
 
   /** Tells whether a move goes toward the root, so that it starts on the side of {@link #top()}. */
@@ -160,25 +160,42 @@ public final class Point {
     return upTo(move).down;
   }
 
-  private Point upTo(int move) {
-    Point point = this;
-    for (int i = dimension - 1 - Objects.checkIndex(move, dimension); i > 0; i--) {
-      point = Objects.requireNonNull(point.previous);
+  private Move upTo(int move) {
+    Move found = last;
+    for (int i = dimension() - 1 - Objects.checkIndex(move, dimension()); i > 0; i--) {
+      found = Objects.requireNonNull(found).previous;
     }
-    return point;
+    return Objects.requireNonNull(found);
   }
 
   Point placedAt(double x, double y) {
-    return dimension == 0 ? this : new Point(this, x, y);
+    if (last == null) {
+      return this;
+    }
+    Move placed =
+        new Move(
+            last.previous,
+            last.count,
+            last.top,
+            last.neighbor,
+            last.edgeClass,
+            last.fraction,
+            last.down,
+            x,
+            y);
+    return new Point(complex, vertex, placed);
   }
 
   double coordinate(Plane plane, int axis) {
-    if (!Double.isNaN(x)) {
-      return axis == 0 ? x : y;
+    if (last == null) {
+      return axis == 0 ? plane.x(vertex) : plane.y(vertex);
+    }
+    if (!Double.isNaN(last.x)) {
+      return axis == 0 ? last.x : last.y;
     }
     double start = axis == 0 ? plane.x(vertex) : plane.y(vertex);
     double result = start;
-    for (int i = 0; i < dimension; i++) {
+    for (int i = 0; i < dimension(); i++) {
       result += fraction(i) * ((axis == 0 ? plane.x(neighbor(i)) : plane.y(neighbor(i))) - start);
     }
     return result;
@@ -188,38 +205,29 @@ public final class Point {
     return Names.quote(complex, v);
   }
 
-  /** The last move's offset from the nearer side, negative from the top. It is never rounded. */
-  private double offset() {
-    if (fraction == 0.5) {
-      return 0.5;
-    }
-    double fromStart = fraction < 0.5 ? fraction : fraction - 1;
-    return down ? -fromStart : fromStart;
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     if (!(other instanceof Point that)
         || complex != that.complex
-        || top != that.top
-        || dimension != that.dimension) {
+        || top() != that.top()
+        || dimension() != that.dimension()) {
       return false;
     }
     int matched = 0;
-    for (int i = 0; i < dimension; i++) {
-      for (int j = 0; j < dimension; j++) {
+    for (int i = 0; i < dimension(); i++) {
+      for (int j = 0; j < dimension(); j++) {
         if (edgeClass(i) == that.edgeClass(j) && upTo(i).offset() == that.upTo(j).offset()) {
           matched++;
         }
       }
     }
-    return matched == dimension;
+    return matched == dimension();
   }
 
   @Override
   public int hashCode() {
-    int hash = top;
-    for (int i = 0; i < dimension; i++) {
+    int hash = top();
+    for (int i = 0; i < dimension(); i++) {
       hash += (2 * edgeClass(i) + 1) * Double.hashCode(upTo(i).offset());
     }
     return hash;

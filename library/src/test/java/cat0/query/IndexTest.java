@@ -9,6 +9,7 @@ import cat0.core.spi.OracleProvider;
 import cat0.generators.Family;
 import cat0.generators.Generators;
 import cat0.unfolding.Lengths;
+import cat0.unfolding.StoredFunnels;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -46,8 +47,14 @@ class IndexTest {
   private static void compare(Complex complex, Random random) {
     Intervals fine = intervals(complex);
     Engine sweep = new PlainEngine(fine, false);
-    IndexedEngine coarse = IndexPlanner.coarsen(fine, LINEAR, 1000).orElseThrow();
-    List<Engine> engines = List.of(coarse, withTree(coarse), withTree(uncoarsened(fine)));
+    Index coarse = IndexPlanner.coarsen(fine, LINEAR, 1000).orElseThrow();
+    List<Engine> engines =
+        List.of(
+            coarse,
+            withTree(coarse),
+            withTree(new Index(fine)),
+            withFunnels(coarse),
+            withFunnels(new Index(fine)));
     for (int query = 0; query < 100; query++) {
       Point[] ends = Samples.pair(complex, random);
       Geodesic expected = sweep.between(ends[0], ends[1]);
@@ -74,7 +81,7 @@ class IndexTest {
   }
 
   private static double meanSteps(Complex maze) {
-    IndexedEngine engine = withTree(uncoarsened(intervals(maze)));
+    Index engine = withTree(new Index(intervals(maze)));
     Random random = new Random(1);
     double steps = 0;
     for (int query = 0; query < 1000; query++) {
@@ -90,7 +97,7 @@ class IndexTest {
   void neverTakesFarMoreStepsThanTheGraphDistance() {
     Complex complex = Generators.spiral(200, 1);
     Intervals fine = intervals(complex);
-    IndexedEngine engine = withTree(uncoarsened(fine));
+    Index engine = withTree(new Index(fine));
     Random random = new Random(1);
     for (int query = 0; query < 2000; query++) {
       Point[] ends = Samples.pair(complex, random);
@@ -112,12 +119,13 @@ class IndexTest {
     return new Intervals(complex, LINEAR.build(complex), new Lengths(complex));
   }
 
-  private static IndexedEngine uncoarsened(Intervals fine) {
-    return new IndexedEngine(fine, fine, null, null);
+  private static Index withTree(Index engine) {
+    return engine.with(
+        new RootTree(RootPaths.within(Double.POSITIVE_INFINITY, engine.working()).orElseThrow()));
   }
 
-  private static IndexedEngine withTree(IndexedEngine engine) {
-    return engine.with(
-        new RootTree(RootPaths.within(Double.POSITIVE_INFINITY, engine.working).orElseThrow()));
+  /** Keeps storing, so that every query tries a stored funnel first. */
+  private static Index withFunnels(Index engine) {
+    return withTree(engine).with(new StoredFunnels(engine.working().lengths), true);
   }
 }

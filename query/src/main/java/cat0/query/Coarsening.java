@@ -16,7 +16,6 @@ import java.util.Optional;
  * so that the coarse complex has exactly the fine one's ties.
  */
 final class Coarsening {
-  // The bytes that coarsening costs, with the coarse complex's oracle and root tree.
   private static final int BYTES_A_FINE_VERTEX = 4;
   private static final int BYTES_A_FINE_CLASS = 36;
   private static final int BYTES_A_COARSE_VERTEX = 140;
@@ -50,11 +49,16 @@ final class Coarsening {
         kept.add(v);
       }
     }
-    long bytes =
-        (long) BYTES_A_FINE_CLASS * fine.classCount() + (long) BYTES_A_COARSE_VERTEX * kept.size();
-    return bytes <= (bytesAVertex - BYTES_A_FINE_VERTEX) * fine.vertexCount()
+    return bytes(fine, kept.size()) <= bytesAVertex * fine.vertexCount()
         ? Optional.of(new Coarsening(fine, followers, kept.toIntArray()))
         : Optional.empty();
+  }
+
+  /** Returns about what the coarsening keeps, with its oracle and its root tree. */
+  static long bytes(Complex fine, long coarseVertices) {
+    return (long) BYTES_A_FINE_VERTEX * fine.vertexCount()
+        + (long) BYTES_A_FINE_CLASS * fine.classCount()
+        + BYTES_A_COARSE_VERTEX * coarseVertices;
   }
 
   private Coarsening(Complex fine, int[] followers, int[] kept) {

@@ -196,10 +196,11 @@ public final class Geodesics {
           method == null
               ? IndexPlanner.canRepay(intervals, expectedQueries)
               : method == Method.INDEXED;
-      Optional<Engine> indexed =
+      Optional<Index> indexed =
           wanted ? IndexPlanner.build(intervals, chosen, progress) : Optional.empty();
       Method used = method != null ? method : indexed.isPresent() ? Method.INDEXED : Method.SWEEP;
-      Engine engine = indexed.orElse(new PlainEngine(intervals, used == Method.PAPER));
+      Engine engine =
+          indexed.isPresent() ? indexed.get() : new PlainEngine(intervals, used == Method.PAPER);
       return new Geodesics(complex, engine, oracle, chosen.name(), used);
     }
   }

@@ -4,6 +4,7 @@ import cat0.core.Complex;
 import cat0.core.Point;
 import cat0.core.internal.Heap;
 import cat0.core.spi.OracleProvider;
+import cat0.unfolding.StoredFunnels;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -34,6 +35,12 @@ final class IndexPlanner {
   /** What finding the way through the tree costs a query, in steps. */
   private static final int STEPS_A_SEARCH = 4;
 
+  /** Funnels are stored only if there is room for this many bytes of them a coarse vertex. */
+  private static final int FUNNEL_BYTES_A_VERTEX = 160;
+
+  /** The sample queries that choose the funnels, for each coarse vertex. */
+  private static final int FUNNEL_QUERIES_A_VERTEX = 8;
+
   private static final int MOST_SAMPLES = 128;
   private static final int FEWEST_SAMPLES = 8;
 
@@ -55,60 +62,91 @@ final class IndexPlanner {
         && Heap.fits((long) PEAK_BYTES_A_VERTEX * n);
   }
 
-  /** Returns the indexed engine, or nothing if no part of the index pays. */
-  static Optional<Engine> build(
-      Intervals fine, OracleProvider provider, Consumer<String> progress) {
+  /** Returns the index, or nothing if no part of it pays. */
+  static Optional<Index> build(Intervals fine, OracleProvider provider, Consumer<String> progress) {
     Heap.require((long) PEAK_BYTES_A_VERTEX * fine.complex.vertexCount(), "the index");
     progress.accept("merging strips");
-    Optional<IndexedEngine> coarse = coarsen(fine, provider, BYTES_A_VERTEX);
-    IndexedEngine plain = coarse.orElse(new IndexedEngine(fine, fine, null, null));
-    Sample without = sample(plain, fine.complex, MOST_SAMPLES);
-    if (without.bends >= (long) FEWEST_BENDS * without.queries) {
-      progress.accept("building the root tree");
-      double budget =
-          (double) MOST_STEPS_A_VERTEX
-              * fine.complex.vertexCount()
-              / plain.working.complex.vertexCount();
-      Optional<IndexedEngine> full =
-          RootPaths.within(budget, plain.working).map(RootTree::new).map(plain::with);
-      if (full.isPresent()) {
-        Sample with = sample(full.get(), fine.complex, without.queries);
-        long steps = with.steps + (long) STEPS_A_SEARCH * with.queries;
-        if ((double) steps / with.queries
-            <= MOST_SHARE * (double) without.steps / without.queries) {
-          return Optional.of(full.get());
-        }
-      }
+    int n = fine.complex.vertexCount();
+    Optional<Index> coarse = coarsen(fine, provider, BYTES_A_VERTEX);
+    Index plain = coarse.orElse(new Index(fine));
+    Sample without = sample(plain, MOST_SAMPLES);
+    if (without.bends < (long) FEWEST_BENDS * without.queries) {
+      return coarse;
     }
-    return coarse.map(engine -> engine);
+    progress.accept("building the root tree");
+    double budget = (double) MOST_STEPS_A_VERTEX * n / plain.working().complex.vertexCount();
+    return RootPaths.within(budget, plain.working())
+        .map(paths -> withFunnelsIfRoom(plain.with(new RootTree(paths))))
+        .filter(
+            full ->
+                sample(full, without.queries).meanSteps() + STEPS_A_SEARCH
+                    <= MOST_SHARE * without.meanSteps())
+        .or(() -> coarse);
   }
 
-  /** Returns the engine on the coarse complex, if that fits these bytes and the oracle takes it. */
-  static Optional<IndexedEngine> coarsen(
-      Intervals fine, OracleProvider provider, int bytesAVertex) {
+  /** Returns the index on the coarse complex, if that fits these bytes and the oracle takes it. */
+  static Optional<Index> coarsen(Intervals fine, OracleProvider provider, int bytesAVertex) {
     return Coarsening.within(bytesAVertex, fine.complex)
         .filter(coarse -> Oracles.fits(provider, coarse.complex))
         .map(
-            coarse -> {
-              Intervals working =
-                  new Intervals(coarse.complex, provider.build(coarse.complex), coarse.lengths);
-              return new IndexedEngine(fine, working, coarse, null);
-            });
+            coarse ->
+                new Index(fine)
+                    .with(
+                        coarse,
+                        new Intervals(
+                            coarse.complex, provider.build(coarse.complex), coarse.lengths)));
   }
 
-  private record Sample(int queries, long steps, long bends) {}
+  private static Index withFunnelsIfRoom(Index index) {
+    if (index.coarsening() == null) {
+      return index;
+    }
+    Complex fine = index.fine().complex;
+    long coarseVertices = index.working().complex.vertexCount();
+    long room = (long) BYTES_A_VERTEX * fine.vertexCount() - Coarsening.bytes(fine, coarseVertices);
+    return room < FUNNEL_BYTES_A_VERTEX * coarseVertices
+        ? index
+        : withFunnels(index, FUNNEL_QUERIES_A_VERTEX * coarseVertices, room);
+  }
+
+  /** Stores the funnels that random queries ask for, so that the most useful come first. */
+  static Index withFunnels(Index index, long queries, long bytes) {
+    StoredFunnels funnels = new StoredFunnels(index.working().lengths);
+    Index storing = index.with(funnels, true);
+    Complex complex = index.fine().complex;
+    SplittableRandom random = new SplittableRandom(-1);
+    for (long i = 0; i < queries && funnels.bytes() < bytes; i++) {
+      storing.distance(randomVertex(complex, random), randomVertex(complex, random));
+    }
+    funnels.trim();
+    return index.with(funnels, false);
+  }
+
+  private static Point randomVertex(Complex complex, SplittableRandom random) {
+    return complex.point(random.nextInt(complex.vertexCount()));
+  }
+
+  private record Sample(int queries, long steps, long bends) {
+    double meanSteps() {
+      return (double) steps / queries;
+    }
+  }
 
   /** Runs queries between random vertices, and stops early where they are long. */
-  private static Sample sample(IndexedEngine engine, Complex complex, int most) {
+  private static Sample sample(Index index, int most) {
+    Complex complex = index.fine().complex;
     SplittableRandom random = new SplittableRandom(0);
     int n = complex.vertexCount();
     long steps = 0;
     long bends = 0;
     int queries = 0;
     for (; queries < most && (queries < FEWEST_SAMPLES || steps < 4L * n); queries++) {
-      Point from = complex.point(random.nextInt(n));
-      Point to = complex.point(random.nextInt(n));
-      bends += engine.between(from, to).points().size() - 2;
+      bends +=
+          index
+                  .between(randomVertex(complex, random), randomVertex(complex, random))
+                  .points()
+                  .size()
+              - 2;
       steps += Workspace.get().search.steps;
     }
     return new Sample(queries, steps, bends);

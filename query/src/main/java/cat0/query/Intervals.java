@@ -6,6 +6,7 @@ import cat0.core.spi.Oracle;
 import cat0.unfolding.Funnel;
 import cat0.unfolding.Lengths;
 import cat0.unfolding.Solver;
+import cat0.unfolding.StoredFunnels;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 
@@ -13,7 +14,7 @@ import java.util.BitSet;
 final class Intervals {
   final Complex complex;
   final Oracle oracle;
-  private final Lengths lengths;
+  final Lengths lengths;
 
   /** The classes that are sides of some rectangle. */
   private final BitSet crossed = new BitSet();
@@ -34,6 +35,19 @@ final class Intervals {
   double solve(Solver solver, Boundary boundary) {
     oracle.boundary(complex, solver.from().cell(), solver.to().cell(), boundary);
     return solver.solve(boundary, lengths);
+  }
+
+  /** Sweeps from a vertex to the centre of the cell below a top, and stores the funnel. */
+  void storeFunnel(int vertex, int top, StoredFunnels funnels, Workspace work) {
+    Solver solver = work.sweep;
+    solver.from().set(vertex);
+    solver.to().set(top);
+    for (int edge = 0; edge < complex.downDegree(top); edge++) {
+      int edgeClass = complex.edgeClass(top, edge);
+      solver.to().add(edge, edgeClass, complex.length(edgeClass), 0.5, true);
+    }
+    solve(solver, work.boundary);
+    funnels.add(solver, point -> isBend(solver, point));
   }
 
   /** Appends the vertices at which the solver's last path bends. */

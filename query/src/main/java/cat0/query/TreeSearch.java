@@ -2,9 +2,11 @@ package cat0.query;
 
 import cat0.core.internal.Descent;
 import cat0.unfolding.Endpoint;
-import cat0.unfolding.Funnel;
+import cat0.unfolding.StoredFunnels;
 import cat0.unfolding.Sweep;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's query through a {@link RootTree}.
@@ -22,7 +24,10 @@ final class TreeSearch {
   private static final int FREE_STEPS = 128;
 
   /** The fixed cost of a sweep, in steps. */
-  static final int STEPS_A_SWEEP = 4;
+  private static final int STEPS_A_SWEEP = 6;
+
+  /** What finishing a stored funnel costs, in steps. */
+  private static final int STEPS_A_FUNNEL = 2;
 
   /** Beyond this ratio of distance from the root to length, the tree's sums lack the digits. */
   private static final double MOST_CANCELLATION = 0x1p40;
@@ -30,7 +35,10 @@ final class TreeSearch {
   /** One end of the query, and its way along the tree. */
   static final class End {
     final Endpoint point = new Endpoint();
+
+    /** The bends from the entry to the point. */
     private final IntArrayList bends = new IntArrayList();
+
     private int entry;
     private int setback;
 
@@ -41,19 +49,32 @@ final class TreeSearch {
   final End from = new End();
   final End to = new End();
   private final Workspace work;
+  private final Endpoint exitPoint = new Endpoint();
+
+  /** The bends between the exits. A sweep lists them only if the path is wanted. */
   private final IntArrayList middle = new IntArrayList();
 
-  /** The work done in the present query, in steps; the caller starts it at 0. */
+  private boolean middleIsReversed;
+  private boolean withPath;
+
+  /** Whether the last link took a sweep, and not a stored funnel. */
+  private boolean swept;
+
+  /** The work done in the last query, in steps. */
   long steps;
 
   TreeSearch(Workspace work) {
     this.work = work;
   }
 
-  /**
-   * Returns the length between the two ends' points, and if asked keeps what {@link #bends} needs.
-   */
-  double solve(Intervals intervals, RootTree tree, boolean withPath) {
+  /** Returns the length between the ends' points, and if asked keeps what {@link #bends} needs. */
+  double solve(Index index, boolean withPath) {
+    this.withPath = withPath;
+    steps = 0;
+    RootTree tree = index.tree();
+    if (tree == null) {
+      return solvePlainly(index);
+    }
     from.entry = tree.entry(from.point);
     to.entry = tree.entry(to.point);
     from.setback = FIRST_SETBACK;
@@ -63,28 +84,22 @@ final class TreeSearch {
     while (true) {
       long planned = steps + chooseExit(from, tree, meeting) + chooseExit(to, tree, meeting);
       if (from.exit < 0 && to.exit < 0) {
-        return solvePlainly(intervals, withPath);
+        return solvePlainly(index);
       }
       // The exits can be far apart while the ends are close; this keeps the work within O(d).
       if (planned > allowed) {
-        int half = (int) Math.min(planned / 2, Integer.MAX_VALUE);
-        if (areCloserThan(half, intervals, tree)) {
-          return solvePlainly(intervals, withPath);
+        if (areCloserThan((int) Math.min(planned / 2, Integer.MAX_VALUE), index, tree)) {
+          return solvePlainly(index);
         }
         allowed = 2 * planned;
       }
-      place(work.sweep.from(), from, from.exit, tree);
-      place(work.sweep.to(), to, to.exit, tree);
-      double joint = sweep(intervals, withPath, middle);
+      double joint = joinExits(index, tree);
       boolean fromFits = joins(from, tree);
       boolean toFits = joins(to, tree);
       if (fromFits && toFits) {
-        double length =
-            joint
-                + approach(from, intervals, tree, withPath)
-                + approach(to, intervals, tree, withPath);
+        double length = joint + approach(from, index, tree) + approach(to, index, tree);
         return tree.distanceToRoot(meeting) > MOST_CANCELLATION * length
-            ? solvePlainly(intervals, withPath)
+            ? solvePlainly(index)
             : length;
       }
       from.setback *= fromFits ? 1 : 2;
@@ -92,13 +107,14 @@ final class TreeSearch {
     }
   }
 
-  /** Returns the length by one sweep from end to end. */
-  double solvePlainly(Intervals intervals, boolean withPath) {
+  private double solvePlainly(Index index) {
     from.exit = -1;
     to.exit = -1;
+    middleIsReversed = false;
+    middle.clear();
     work.sweep.from().set(from.point);
     work.sweep.to().set(to.point);
-    return sweep(intervals, withPath, middle);
+    return sweep(index.working(), middle);
   }
 
   /** Sets the end's exit, and returns the graph distance from there to the meeting. */
@@ -109,53 +125,39 @@ final class TreeSearch {
         - tree.depth(meeting);
   }
 
-  private boolean areCloserThan(int limit, Intervals intervals, RootTree tree) {
+  private boolean areCloserThan(int limit, Index index, RootTree tree) {
     int p = from.point.top();
     int q = to.point.top();
     if (Math.abs(tree.vertexDepth(p) - tree.vertexDepth(q)) >= limit) {
       return false;
     }
-    int distance = Descent.distance(intervals.complex, p, q, limit);
+    int distance = Descent.distance(index.working().complex, p, q, limit);
     steps += distance / 2;
     return distance < limit;
   }
 
-  private static void place(Endpoint endpoint, End end, int node, RootTree tree) {
-    if (node < 0) {
-      endpoint.set(end.point);
-    } else {
-      endpoint.set(tree.vertex(node));
+  /** Always goes from the exit of higher number, so that one stored funnel serves both ways. */
+  private double joinExits(Index index, RootTree tree) {
+    middleIsReversed = to.exit > from.exit;
+    End start = middleIsReversed ? to : from;
+    End finish = middleIsReversed ? from : to;
+    if (finish.exit >= 0) {
+      exitPoint.set(tree.vertex(finish.exit));
     }
+    return link(index, tree.vertex(start.exit), finish.exit < 0 ? finish.point : exitPoint, middle);
   }
 
-  private double sweep(Intervals intervals, boolean withPath, IntArrayList bends) {
-    Sweep sweep = work.sweep;
-    double length = intervals.solve(sweep, work.boundary);
-    steps += STEPS_A_SWEEP + work.boundary.distance();
-    if (withPath) {
-      bends.clear();
-      intervals.addBends(sweep, bends);
-    }
-    return length;
-  }
-
-  /** Tells whether the last sweep's path passes the parent of the end's exit. */
+  /** Tells whether the path between the exits passes the parent of this end's exit. */
   private boolean joins(End end, RootTree tree) {
     if (end.exit < 0) {
       return true;
     }
-    int wanted = tree.vertex(tree.parent(end.exit));
-    Funnel path = work.sweep.path();
-    for (int point = 1; point < path.size() - 1; point++) {
-      if (path.tag(point) == wanted) {
-        return true;
-      }
-    }
-    return false;
+    int parent = tree.vertex(tree.parent(end.exit));
+    return swept ? work.sweep.path().passes(parent) : middle.contains(parent);
   }
 
   /** Returns the length from an end to its exit. */
-  private double approach(End end, Intervals intervals, RootTree tree, boolean withPath) {
+  private double approach(End end, Index index, RootTree tree) {
     if (end.exit < 0) {
       return 0;
     }
@@ -164,21 +166,51 @@ final class TreeSearch {
       end.bends.clear();
       return tree.firstLeg(end.point.top()) + alongTree;
     }
-    work.sweep.from().set(end.point);
-    work.sweep.to().set(tree.vertex(end.entry));
-    return sweep(intervals, withPath, end.bends) + alongTree;
+    return link(index, tree.vertex(end.entry), end.point, end.bends) + alongTree;
   }
 
-  /** Returns the bends of the last path solved plainly. */
-  int[] bends() {
-    return middle.toIntArray();
+  /** Returns the length from a vertex to a point, by a stored funnel if there is one. */
+  private double link(Index index, int vertex, Endpoint point, IntArrayList via) {
+    via.clear();
+    swept = false;
+    StoredFunnels funnels = index.funnels();
+    if (funnels != null) {
+      if (index.storing() && !funnels.knows(vertex, point.top())) {
+        index.working().storeFunnel(vertex, point.top(), funnels, work);
+      }
+      steps += STEPS_A_FUNNEL;
+      double length = funnels.finish(vertex, point, via);
+      if (!Double.isNaN(length)) {
+        return length;
+      }
+    }
+    work.sweep.from().set(vertex);
+    work.sweep.to().set(point);
+    swept = true;
+    return sweep(index.working(), via);
   }
 
-  /** Returns the bends of the last path solved with this tree. */
-  int[] bends(RootTree tree) {
+  private double sweep(Intervals intervals, IntArrayList via) {
+    Sweep sweep = work.sweep;
+    double length = intervals.solve(sweep, work.boundary);
+    steps += STEPS_A_SWEEP + work.boundary.distance();
+    if (withPath) {
+      intervals.addBends(sweep, via);
+    }
+    return length;
+  }
+
+  /** Returns the bends of the last path, which was solved with this tree or none. */
+  int[] bends(@Nullable RootTree tree) {
+    if (tree == null) {
+      return middle.toIntArray();
+    }
     int before = count(from, tree);
     int[] bends = new int[before + middle.size() + count(to, tree)];
     middle.getElements(0, bends, before, middle.size());
+    if (middleIsReversed) {
+      IntArrays.reverse(bends, before, before + middle.size());
+    }
     list(from, tree, bends, 0, 1);
     list(to, tree, bends, bends.length - 1, -1);
     return bends;
@@ -191,7 +223,7 @@ final class TreeSearch {
   private static void list(End end, RootTree tree, int[] out, int start, int direction) {
     if (end.exit >= 0) {
       for (int i = 0; i < end.bends.size(); i++) {
-        out[start + direction * i] = end.bends.getInt(i);
+        out[start + direction * i] = end.bends.getInt(end.bends.size() - 1 - i);
       }
       tree.list(end.entry, end.exit, out, start + direction * end.bends.size(), direction);
     }

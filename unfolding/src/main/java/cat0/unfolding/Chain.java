@@ -102,6 +102,20 @@ public final class Chain extends Ruler {
     }
   }
 
+  /** Tells whether the last class cuts the cell of the path's end. */
+  boolean endsInCell() {
+    return last >= 0;
+  }
+
+  boolean risesAtEnd() {
+    return lastRises;
+  }
+
+  /** Returns the length of a segment's class, with nothing cut off. */
+  double wholeLength(int index) {
+    return Objects.requireNonNull(lengths).complex.length(classes[index]);
+  }
+
   void release() {
     lengths = null;
   }

@@ -70,6 +70,10 @@ public final class Endpoint {
     return dimension == 0;
   }
 
+  boolean isWhole() {
+    return (dimension < 1 || offsets[0].isWhole()) && (dimension < 2 || offsets[1].isWhole());
+  }
+
   /** Returns the index in {@link #offsets} of this class, or -1 if it does not cut the cell. */
   int indexOf(int edgeClass) {
     if (dimension > 0 && offsets[0].edgeClass == edgeClass) {

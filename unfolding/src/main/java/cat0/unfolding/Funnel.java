@@ -20,20 +20,20 @@ public final class Funnel {
   public static final int PINCH = 2;
 
   // The fields of a corner in corners.
-  static final int KIND = 0;
-  static final int COLUMN = 1;
-  static final int ROW = 2;
-  static final int TAG = 3;
-  static final int STRIDE = 4;
+  private static final int KIND = 0;
+  private static final int COLUMN = 1;
+  private static final int ROW = 2;
+  private static final int TAG = 3;
+  private static final int STRIDE = 4;
 
   private final Ruler columns;
   private final Ruler rows;
   private final Turns turns;
 
   /** Corners are named by their offsets here. The first is the origin. */
-  int[] corners = new int[0];
+  private int[] corners = new int[0];
 
-  int end;
+  private int end;
 
   /** A corner's x and y, at half its offset. */
   private double[] places = new double[0];
@@ -44,6 +44,11 @@ public final class Funnel {
   private int[] path = new int[0];
   private int size;
   private double doubt;
+
+  // Where the deque's ends and its apex were when the sweep stopped.
+  private int leftEnd;
+  private int apexPlace;
+  private int rightEnd;
 
   /** Creates a funnel in the plane of these two axes. */
   public Funnel(Ruler columns, Ruler rows) {
@@ -76,6 +81,21 @@ public final class Funnel {
   /** Finds the path, and returns its length. */
   public double solve() {
     add(PINCH, columns.count, rows.count, -1);
+    sweep();
+    double length = 0;
+    for (int i = 1; i < size; i++) {
+      length += leg(i);
+    }
+    return length;
+  }
+
+  /** Goes back to just before the last path's end was added. The path then stops at the apex. */
+  void reopen() {
+    end -= STRIDE;
+    sweep();
+  }
+
+  private void sweep() {
     doubt = turns.doubt();
     int[] corners = this.corners;
     int[] deque = this.deque;
@@ -125,18 +145,14 @@ public final class Funnel {
       }
     }
     size = count;
-    double length = 0;
-    for (int i = 1; i < count; i++) {
-      length += leg(i);
-    }
-    return length;
+    leftEnd = left;
+    apexPlace = apex;
+    rightEnd = right;
   }
 
   /** Returns a number whose sign is that of the turn from a through b to c, which lies at x, y. */
   private double turn(int a, int b, int c, double x, double y) {
-    double ax = places[a >> 1];
-    double ay = places[(a >> 1) + 1];
-    double cross = (places[b >> 1] - ax) * (y - ay) - (places[(b >> 1) + 1] - ay) * (x - ax);
+    double cross = (x(b) - x(a)) * (y - y(a)) - (y(b) - y(a)) * (x - x(a));
     return Math.abs(cross) >= doubt ? cross : carefulTurn(a, b, c);
   }
 
@@ -167,15 +183,55 @@ public final class Funnel {
 
   /** Returns the tag of one of the path's inner points. */
   public int tag(int point) {
-    return corners[path[point] + TAG];
+    return tagOf(path[point]);
+  }
+
+  /** Tells whether one of the path's inner points has this tag. */
+  public boolean passes(int tag) {
+    for (int point = 1; point < size - 1; point++) {
+      if (tag(point) == tag) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the length of the leg that ends at one of the path's points. */
   public double leg(int point) {
-    int from = path[point - 1] >> 1;
-    int to = path[point] >> 1;
-    double dx = places[to] - places[from];
-    double dy = places[to + 1] - places[from + 1];
+    return between(path[point - 1], path[point]);
+  }
+
+  int upperSize() {
+    return apexPlace - leftEnd;
+  }
+
+  int lowerSize() {
+    return rightEnd - apexPlace;
+  }
+
+  /** Returns the apex for 0, and else a corner that far along the upper (-) or lower (+) chain. */
+  int cornerAt(int place) {
+    return deque[apexPlace + place];
+  }
+
+  double x(int corner) {
+    return places[corner >> 1];
+  }
+
+  double y(int corner) {
+    return places[(corner >> 1) + 1];
+  }
+
+  int tagOf(int corner) {
+    return corners[corner + TAG];
+  }
+
+  double between(int from, int to) {
+    return hypotenuse(x(to) - x(from), y(to) - y(from));
+  }
+
+  /** Takes two lengths; the slow library call is needed only where their squares underflow. */
+  static double hypotenuse(double dx, double dy) {
     double square = dx * dx + dy * dy;
     return square > 0x1p-900 || dx + dy == 0 ? Math.sqrt(square) : Math.hypot(dx, dy);
   }

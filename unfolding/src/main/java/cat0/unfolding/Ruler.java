@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 public class Ruler {
   /** Below this, products of differences of whole ticks are exact in a double. */
-  private static final double MOST_WHOLE = 0x1p26;
+  static final double MOST_WHOLE = 0x1p26;
 
   double[] ticks = new double[16];
   int count;
