@@ -43,10 +43,13 @@ public final class Point {
   }
 
   Point(Complex complex, int vertex) {
-    this(complex, vertex, null);
+    // Not delegated: the JIT will not inline a call that names Move before that class is loaded.
+    this.complex = complex;
+    this.vertex = vertex;
+    this.last = null;
   }
 
-  private Point(Complex complex, int vertex, @Nullable Move last) {
+  private Point(Complex complex, int vertex, Move last) {
     this.complex = complex;
     this.vertex = vertex;
     this.last = last;

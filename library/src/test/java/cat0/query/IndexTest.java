@@ -120,8 +120,7 @@ class IndexTest {
   }
 
   private static Index withTree(Index engine) {
-    return engine.with(
-        new RootTree(RootPaths.within(Double.POSITIVE_INFINITY, engine.working()).orElseThrow()));
+    return engine.with(RootPaths.within(Double.POSITIVE_INFINITY, engine.working()).orElseThrow());
   }
 
   /** Keeps storing, so that every query tries a stored funnel first. */

@@ -33,8 +33,8 @@ record Index(
     return new Index(fine, coarse, coarsening, null, null, false);
   }
 
-  Index with(RootTree tree) {
-    return new Index(fine, working, coarsening, tree, null, false);
+  Index with(RootPaths paths) {
+    return new Index(fine, working, coarsening, new RootTree(paths, this::userVertex), null, false);
   }
 
   Index with(StoredFunnels funnels, boolean storing) {
@@ -50,13 +50,12 @@ record Index(
   public Geodesic between(Point from, Point to) {
     Workspace work = Workspace.get();
     double length = solve(from, to, work, true);
-    int[] bends = work.search.bends(tree);
-    if (coarsening != null) {
-      for (int i = 0; i < bends.length; i++) {
-        bends[i] = coarsening.fineVertices[bends[i]];
-      }
-    }
-    return new RectangularGeodesic(fine, from, to, length, bends);
+    return new RectangularGeodesic(fine, from, to, length, work.search.bends(this));
+  }
+
+  /** Returns the user's number for a vertex of the working complex. */
+  int userVertex(int vertex) {
+    return coarsening == null ? vertex : coarsening.fineVertices[vertex];
   }
 
   private double solve(Point from, Point to, Workspace work, boolean withPath) {

@@ -76,7 +76,7 @@ final class IndexPlanner {
     progress.accept("building the root tree");
     double budget = (double) MOST_STEPS_A_VERTEX * n / plain.working().complex.vertexCount();
     return RootPaths.within(budget, plain.working())
-        .map(paths -> withFunnelsIfRoom(plain.with(new RootTree(paths))))
+        .map(paths -> withFunnelsIfRoom(plain.with(paths)))
         .filter(
             full ->
                 sample(full, without.queries).meanSteps() + STEPS_A_SEARCH

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A geodesic held as the vertices of its bends. Anything more comes from unfolding it again. */
@@ -115,6 +116,16 @@ final class RectangularGeodesic implements Geodesic {
         return from;
       }
       return index > bends.length ? to : intervals.complex.point(bends[index - 1]);
+    }
+
+    /** Here the JIT can see that each bend is a fresh point, and need not allocate it. */
+    @Override
+    public void forEach(Consumer<? super Point> action) {
+      action.accept(from);
+      for (int bend : bends) {
+        action.accept(intervals.complex.point(bend));
+      }
+      action.accept(to);
     }
 
     @Override

@@ -3,13 +3,15 @@ package cat0.query;
 import cat0.core.internal.Orders;
 import cat0.unfolding.Endpoint;
 import cat0.unfolding.Expansion;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * The tree of all geodesics to the root. Its <em>nodes</em> are the root and the vertices at which
  * some of them bend, numbered heaviest child first. A way to the root is then a few <em>runs</em>
  * of consecutive nodes, at most log n, so ancestors are found by hopping over runs, and paths are
- * listed by copying them. It takes 20 bytes a vertex and 36 a node.
+ * listed by copying them. It takes 20 bytes a vertex and 44 a node.
  */
 final class RootTree {
   // The fields of a node in nodes.
@@ -30,10 +32,14 @@ final class RootTree {
   private final int[] nodes;
   private final int[] vertices;
 
+  // Each node's vertex in the user's complex; in order and reversed, to copy a run either way.
+  private final int[] downward;
+  private final int[] upward;
+
   /** Each node's distance to the root as two doubles, so that differences keep their digits. */
   private final double[] distances;
 
-  RootTree(RootPaths paths) {
+  RootTree(RootPaths paths, IntUnaryOperator userVertex) {
     int n = paths.order.length;
     // First 1 for each vertex that is a node, then its breadth-first rank among them.
     int[] rank = new int[n];
@@ -66,6 +72,8 @@ final class RootTree {
           distances,
           2 * node);
     }
+    downward = IntStream.of(vertices).map(userVertex).toArray();
+    upward = IntArrays.reverse(downward.clone());
     firstLegs = paths.legs;
     entries = new int[ENTRY_STRIDE * n];
     for (int v = 0; v < n; v++) {
@@ -139,15 +147,21 @@ final class RootTree {
     return at - (level(at) - level);
   }
 
-  /** Writes the vertices from a node up to an ancestor, both included, moving by 1 or -1 in out. */
-  void list(int node, int ancestor, int[] out, int start, int direction) {
-    int next = start;
+  /**
+   * Writes the user's vertices from a node up to an ancestor, both included, starting at one index
+   * of {@code out} and moving forward or backward.
+   */
+  void list(int node, int ancestor, int[] out, int start, boolean forward) {
+    int done = 0;
     for (int at = node; ; at = aboveHead(at)) {
       int last = Math.max(head(at), ancestor);
-      for (int i = at; i >= last; i--) {
-        out[next] = vertices[i];
-        next += direction;
+      int count = at - last + 1;
+      if (forward) {
+        System.arraycopy(upward, upward.length - 1 - at, out, start + done, count);
+      } else {
+        System.arraycopy(downward, last, out, start - done - count + 1, count);
       }
+      done += count;
       if (last == ancestor) {
         return;
       }

@@ -5,8 +5,6 @@ import cat0.unfolding.Endpoint;
 import cat0.unfolding.StoredFunnels;
 import cat0.unfolding.Sweep;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's query through a {@link RootTree}.
@@ -200,19 +198,20 @@ final class TreeSearch {
     return length;
   }
 
-  /** Returns the bends of the last path, which was solved with this tree or none. */
-  int[] bends(@Nullable RootTree tree) {
-    if (tree == null) {
-      return middle.toIntArray();
+  /** Returns the bends of the last path, as vertices of the user's complex. */
+  int[] bends(Index index) {
+    RootTree tree = index.tree();
+    int before = tree == null ? 0 : count(from, tree);
+    int after = tree == null ? 0 : count(to, tree);
+    int[] bends = new int[before + middle.size() + after];
+    for (int i = 0; i < middle.size(); i++) {
+      bends[before + i] =
+          index.userVertex(middle.getInt(middleIsReversed ? middle.size() - 1 - i : i));
     }
-    int before = count(from, tree);
-    int[] bends = new int[before + middle.size() + count(to, tree)];
-    middle.getElements(0, bends, before, middle.size());
-    if (middleIsReversed) {
-      IntArrays.reverse(bends, before, before + middle.size());
+    if (tree != null) {
+      list(from, index, tree, bends, true);
+      list(to, index, tree, bends, false);
     }
-    list(from, tree, bends, 0, 1);
-    list(to, tree, bends, bends.length - 1, -1);
     return bends;
   }
 
@@ -220,12 +219,15 @@ final class TreeSearch {
     return end.exit < 0 ? 0 : end.bends.size() + tree.level(end.entry) - tree.level(end.exit) + 1;
   }
 
-  private static void list(End end, RootTree tree, int[] out, int start, int direction) {
+  /** Writes the bends from an end to its exit, from the first index on or from the last back. */
+  private static void list(End end, Index index, RootTree tree, int[] out, boolean forward) {
     if (end.exit >= 0) {
-      for (int i = 0; i < end.bends.size(); i++) {
-        out[start + direction * i] = end.bends.getInt(end.bends.size() - 1 - i);
+      int next = forward ? 0 : out.length - 1;
+      for (int i = end.bends.size() - 1; i >= 0; i--) {
+        out[next] = index.userVertex(end.bends.getInt(i));
+        next += forward ? 1 : -1;
       }
-      tree.list(end.entry, end.exit, out, start + direction * end.bends.size(), direction);
+      tree.list(end.entry, end.exit, out, next, forward);
     }
   }
 }

@@ -59,11 +59,12 @@ public class MazeBenchmark extends QueryLoop {
   @Benchmark
   public double path() {
     int pair = nextPair();
-    double sum = 0;
-    for (Point point : geodesics.between(ends[pair], ends[pair + 1]).points()) {
-      sum += plane.x(point) + plane.y(point);
-    }
-    return sum;
+    double[] sum = {0};
+    geodesics
+        .between(ends[pair], ends[pair + 1])
+        .points()
+        .forEach(point -> sum[0] += plane.x(point) + plane.y(point));
+    return sum[0];
   }
 
   /** Finds one path with JGraphT. */
