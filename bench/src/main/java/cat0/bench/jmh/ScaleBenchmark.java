@@ -13,7 +13,7 @@ public class ScaleBenchmark extends QueryLoop {
   public int size;
 
   /** The number of pairs. What few pairs touch stays in the cache at every size. */
-  @Param({"256", "262144"})
+  @Param({"64", "262144"})
   public int pairs;
 
   /** Builds the maze and picks the pairs. */

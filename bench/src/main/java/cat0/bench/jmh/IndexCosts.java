@@ -1,6 +1,7 @@
 package cat0.bench.jmh;
 
 import cat0.core.Complex;
+import cat0.core.Point;
 import cat0.query.Geodesics;
 import cat0.query.Method;
 import java.lang.management.ManagementFactory;
@@ -8,16 +9,22 @@ import java.lang.ref.Reference;
 import java.util.Locale;
 
 /**
- * Prints what it takes to prepare each space named on the command line, as a row of a Markdown
- * table: seconds, and the bytes a vertex that stay on the heap after a full collection.
+ * Prints what the index costs and gains on each space named on the command line, as a Markdown
+ * table. Bytes are those a vertex that stay on the heap after a full collection. The two methods
+ * take turns in one JVM, since a shared machine's speed drifts between JMH's forks by more than
+ * they may differ.
  */
-public final class BuildCosts {
-  private BuildCosts() {}
+public final class IndexCosts {
+  private static final int ROUNDS = 12;
+  private static final double SECONDS_A_ROUND = 0.05;
+
+  private IndexCosts() {}
 
   /** Measures spaces as {@link Spaces#load} takes them. Run one a JVM for cold times. */
   public static void main(String[] spaces) {
     System.out.println(
-        "| space | vertices | load s | oracle s | index s | complex B | oracle B | index B |");
+        "| space | vertices | load s | oracle s | index s | complex B | oracle B | index B | sweep"
+            + " us | indexed us |");
     for (String space : spaces) {
       long empty = usedBytes();
       long start = System.nanoTime();
@@ -32,10 +39,17 @@ public final class BuildCosts {
       Geodesics indexed = Geodesics.builder(complex).method(Method.INDEXED).build();
       double bothSeconds = secondsSince(start);
       long withBoth = usedBytes(plain, indexed);
+      Point[] ends = Spaces.points(complex, 2000);
+      double sweepMicros = Double.POSITIVE_INFINITY;
+      double indexedMicros = Double.POSITIVE_INFINITY;
+      for (int round = 0; round < ROUNDS; round++) {
+        sweepMicros = Math.min(sweepMicros, microsALength(plain, ends));
+        indexedMicros = Math.min(indexedMicros, microsALength(indexed, ends));
+      }
       double n = complex.vertexCount();
       System.out.printf(
           Locale.ROOT,
-          "| %s | %,d | %.2f | %.2f | %.2f | %.0f | %.0f | %.0f |%n",
+          "| %s | %,d | %.2f | %.2f | %.2f | %.0f | %.0f | %.0f | %.2f | %.2f |%n",
           space,
           complex.vertexCount(),
           loadSeconds,
@@ -43,8 +57,20 @@ public final class BuildCosts {
           Math.max(0, bothSeconds - oracleSeconds),
           (double) (loaded - empty) / n,
           (double) (withOracle - loaded) / n,
-          (double) ((withBoth - withOracle) - (withOracle - loaded)) / n);
+          (double) ((withBoth - withOracle) - (withOracle - loaded)) / n,
+          sweepMicros,
+          indexedMicros);
     }
+  }
+
+  private static double microsALength(Geodesics geodesics, Point[] ends) {
+    long start = System.nanoTime();
+    int queries = 0;
+    do {
+      geodesics.distance(ends[2 * queries % ends.length], ends[(2 * queries + 1) % ends.length]);
+      queries++;
+    } while (queries % 100 != 0 || secondsSince(start) < SECONDS_A_ROUND);
+    return 1e6 * secondsSince(start) / queries;
   }
 
   private static double secondsSince(long start) {
