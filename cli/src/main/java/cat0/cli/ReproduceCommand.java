@@ -29,7 +29,7 @@ final class ReproduceCommand extends Subcommand {
       description = "The folder for the report.")
   Path folder = Path.of("");
 
-  @Option(names = "--quick", description = "Take about two minutes in place of twenty.")
+  @Option(names = "--quick", description = "Take under two minutes in place of about ten.")
   boolean quick;
 
   @Mixin MeasureOptions measure = new MeasureOptions();

@@ -1,7 +1,5 @@
 package cat0.oracle.linear;
 
-import static cat0.oracle.linear.Nodes.NONE;
-
 import cat0.core.Complex;
 import cat0.core.spi.Boundary;
 import cat0.core.spi.Cells;
@@ -126,11 +124,9 @@ final class LinearOracle implements Oracle {
         path[end] = nodes.across(path[end - 1], edgeClass);
       }
     }
-    split(path, classes, start, end, farPath, farClasses);
+    Chains.split(nodes, path, classes, start, end, farPath, farClasses);
     out.reset(end - start);
-    walk(path[start], farClasses, farPath, out, 0);
-    walk(path[start], farPath, farClasses, out, 1);
-    countAtMeetings(out);
+    Sides.trace(nodes, path[start], farPath, farClasses, out);
   }
 
   /** Returns the class of the top's down edge if the cell spans it, else -1. */
@@ -148,112 +144,5 @@ final class LinearOracle implements Oracle {
       i++;
     }
     return i < to && classes[i] == edgeClass;
-  }
-
-  /**
-   * Splits the path's classes into two chains such that classes which cross are in different ones,
-   * and ends each with a class that no edge has.
-   *
-   * <p>The classes from {@code settled} on are <em>pending</em>: bridges so far. Consecutive path
-   * edges cross exactly when the first one's start has an edge of the second one's class.
-   */
-  private void split(int[] path, int[] classes, int start, int end, int[] first, int[] second) {
-    int firstSize = 0;
-    int secondSize = 0;
-    int settled = start;
-    // The neighbours of the last block's top across the last class of each chain.
-    int belowFirst = NONE;
-    int belowSecond = NONE;
-    for (int i = start; i < end; i++) {
-      int edgeClass = classes[i];
-      int uncrossed = i;
-      int beside = NONE;
-      if (settled < i) {
-        beside = nodes.across(path[i - 1], edgeClass);
-        if (beside == NONE) {
-          continue;
-        }
-        uncrossed--;
-        while (uncrossed > settled && nodes.across(path[uncrossed - 1], edgeClass) != NONE) {
-          uncrossed--;
-        }
-      }
-      boolean touchesBlock = uncrossed == settled && belowFirst != NONE;
-      int pastSecond = touchesBlock ? nodes.across(belowSecond, edgeClass) : NONE;
-      if (pastSecond != NONE) {
-        while (settled < i) {
-          second[secondSize++] = classes[settled++];
-        }
-        first[firstSize++] = edgeClass;
-        belowFirst = path[i];
-        belowSecond = beside != NONE ? beside : pastSecond;
-        settled++;
-        continue;
-      }
-      if (beside == NONE && touchesBlock) {
-        beside = nodes.across(belowFirst, edgeClass);
-      }
-      if (beside != NONE) {
-        while (settled < i) {
-          first[firstSize++] = classes[settled++];
-        }
-        second[secondSize++] = edgeClass;
-        belowFirst = beside;
-        belowSecond = path[i];
-        settled++;
-      }
-    }
-    while (settled < end) {
-      first[firstSize++] = classes[settled++];
-    }
-    first[firstSize] = Nodes.NO_CLASS;
-    second[secondSize] = Nodes.NO_CLASS;
-  }
-
-  /**
-   * Walks one side, which takes the next class of its own chain wherever it can. Turning onto that
-   * chain is a reflex corner, of degree 4, and turning off it a convex one, of degree 2.
-   */
-  private void walk(int origin, int[] own, int[] other, Boundary out, int side) {
-    int d = out.distance();
-    int[] vertices = out.vertices(side);
-    int[] classes = out.classes(side);
-    byte[] degrees = out.degrees(side);
-    int node = origin;
-    int taken = 0;
-    int took = 0;
-    for (int step = 0; step < d; step++) {
-      vertices[step] = nodes.vertex(node);
-      int next = nodes.across(node, own[taken]);
-      if (next != NONE) {
-        classes[step] = own[taken++];
-        degrees[step] = (byte) (4 - took);
-        took = 1;
-      } else {
-        next = nodes.across(node, other[step - taken]);
-        classes[step] = other[step - taken];
-        degrees[step] = (byte) (3 - took);
-        took = 0;
-      }
-      node = next;
-    }
-    vertices[d] = nodes.vertex(node);
-  }
-
-  /** Sets the degrees where the sides meet: there they have all the interval's edges. */
-  private static void countAtMeetings(Boundary out) {
-    int d = out.distance();
-    int[] upper = out.vertices(0);
-    int[] lower = out.vertices(1);
-    byte[] upperDegrees = out.degrees(0);
-    byte[] lowerDegrees = out.degrees(1);
-    for (int step = 0; step <= d; step++) {
-      if (upper[step] == lower[step]) {
-        int behind = step == 0 ? 0 : upper[step - 1] == lower[step - 1] ? 1 : 2;
-        int ahead = step == d ? 0 : upper[step + 1] == lower[step + 1] ? 1 : 2;
-        upperDegrees[step] = (byte) (behind + ahead);
-        lowerDegrees[step] = (byte) (behind + ahead);
-      }
-    }
   }
 }
