@@ -12,8 +12,9 @@ public enum Method {
   SWEEP,
   /**
    * Merges parallel strips and stores every vertex's geodesic to the root, so that a query sweeps
-   * only a few short intervals. O(d) at worst, and far less where paths have many bends. The index
-   * takes near-linear time to build, and leaves out any part that does not pay.
+   * only a few short intervals, or finds them stored. O(d) at worst, and far less where paths have
+   * many bends. The index takes near-linear time to build, and leaves out any part that does not
+   * pay.
    */
   INDEXED;
 

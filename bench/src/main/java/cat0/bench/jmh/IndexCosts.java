@@ -4,7 +4,6 @@ import cat0.core.Complex;
 import cat0.core.Point;
 import cat0.query.Geodesics;
 import cat0.query.Method;
-import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.Locale;
 
@@ -79,8 +78,10 @@ public final class IndexCosts {
 
   private static long usedBytes(Geodesics... kept) {
     try {
+      // Nothing may be allocated in between: that would claim a whole new buffer for the thread.
+      Runtime runtime = Runtime.getRuntime();
       System.gc();
-      return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+      return runtime.totalMemory() - runtime.freeMemory();
     } finally {
       Reference.reachabilityFence(kept);
     }

@@ -12,21 +12,30 @@ public class ScaleBenchmark extends QueryLoop {
   @Param({"10000", "100000", "1000000", "10000000"})
   public int size;
 
-  /** The number of pairs. What few pairs touch stays in the cache at every size. */
-  @Param({"64", "262144"})
-  public int pairs;
+  private static final int PAIRS = 1 << 18;
+
+  /** How often each pair is asked in a row. With many, all but the first find a warm cache. */
+  @Param({"1", "128"})
+  public int repeats;
+
+  private int pair;
+  private int left;
 
   /** Builds the maze and picks the pairs. */
   @Setup
   public void prepare() {
     Complex maze = Spaces.load("maze:" + size);
     geodesics = Geodesics.of(maze);
-    ends = Spaces.points(maze, 2 * pairs);
+    ends = Spaces.points(maze, 2 * PAIRS);
   }
 
   /** Finds one length. */
   @Benchmark
   public double length() {
-    return nextLength();
+    if (--left <= 0) {
+      pair = nextPair();
+      left = repeats;
+    }
+    return geodesics.distance(ends[pair], ends[pair + 1]);
   }
 }
