@@ -6,5 +6,5 @@ module cat0.oracle.linear {
   requires cat0.core;
 
   provides cat0.core.spi.OracleProvider with
-      cat0.oracle.linear.LinearProvider;
+      cat0.oracle.linear.LinearOracleProvider;
 }

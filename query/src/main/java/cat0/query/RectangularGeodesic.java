@@ -1,8 +1,6 @@
 package cat0.query;
 
-import cat0.core.InputException;
 import cat0.core.Point;
-import cat0.core.internal.Numbers;
 import cat0.core.spi.Boundary;
 import cat0.unfolding.PaperSolver;
 import java.util.AbstractList;
@@ -14,31 +12,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A geodesic held as the vertices of its bends. Anything more comes from unfolding it again. */
-final class RectangularGeodesic implements Geodesic {
+final class RectangularGeodesic extends AbstractGeodesic {
   private final Intervals intervals;
-  private final Point from;
-  private final Point to;
   private final double length;
   private final int[] bends;
   private volatile @Nullable Trace trace;
-  private volatile @Nullable Unfolding unfolding;
 
   RectangularGeodesic(Intervals intervals, Point from, Point to, double length, int[] bends) {
+    super(from, to);
     this.intervals = intervals;
-    this.from = from;
-    this.to = to;
     this.length = length;
     this.bends = bends;
-  }
-
-  @Override
-  public Point from() {
-    return from;
-  }
-
-  @Override
-  public Point to() {
-    return to;
   }
 
   @Override
@@ -62,10 +46,7 @@ final class RectangularGeodesic implements Geodesic {
   }
 
   @Override
-  public Point pointAt(double fraction) {
-    if (!(fraction >= 0 && fraction <= 1)) {
-      throw new InputException("the fraction " + Numbers.format(fraction) + " is not from 0 to 1");
-    }
+  Point locate(double fraction) {
     return fraction == 0 || length == 0 ? from : fraction == 1 ? to : trace().pointAt(fraction);
   }
 
@@ -75,26 +56,22 @@ final class RectangularGeodesic implements Geodesic {
   }
 
   @Override
-  public Unfolding unfolding() {
-    Unfolding known = unfolding;
-    if (known == null) {
-      known =
-          unfold((solver, boundary) -> Unfoldings.of(intervals, solver, boundary, from.equals(to)));
-      unfolding = known;
-    }
-    return known;
+  Unfolding unfold() {
+    return readSolution(
+        (solver, boundary) -> Unfoldings.of(intervals, solver, boundary, from.equals(to)));
   }
 
   private Trace trace() {
     Trace known = trace;
     if (known == null) {
-      known = unfold((solver, boundary) -> new Trace(solver, boundary.vertices(0)[0], from, to));
+      known =
+          readSolution((solver, boundary) -> new Trace(solver, boundary.vertices(0)[0], from, to));
       trace = known;
     }
     return known;
   }
 
-  private <T> T unfold(BiFunction<PaperSolver, Boundary, T> reader) {
+  private <T> T readSolution(BiFunction<PaperSolver, Boundary, T> reader) {
     Workspace work = Workspace.get();
     work.paper.from().set(from);
     work.paper.to().set(to);
@@ -102,11 +79,6 @@ final class RectangularGeodesic implements Geodesic {
     T result = reader.apply(work.paper, work.boundary);
     work.paper.release();
     return result;
-  }
-
-  @Override
-  public String toString() {
-    return "Geodesic[length " + Numbers.format(length) + ", points " + points() + "]";
   }
 
   private final class Points extends AbstractList<Point> implements RandomAccess {

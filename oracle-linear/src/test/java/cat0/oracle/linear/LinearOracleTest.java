@@ -6,6 +6,6 @@ import cat0.testkit.OracleContract;
 class LinearOracleTest extends OracleContract {
   @Override
   protected OracleProvider provider() {
-    return new LinearProvider();
+    return new LinearOracleProvider();
   }
 }

@@ -6,9 +6,9 @@ import cat0.core.spi.Oracle;
 import cat0.core.spi.OracleProvider;
 
 /** Provides the oracle {@code linear}: about 40 bytes a vertex, and O(d) expected time a query. */
-public final class LinearProvider implements OracleProvider {
+public final class LinearOracleProvider implements OracleProvider {
   /** Creates the provider; {@link java.util.ServiceLoader} calls this. */
-  public LinearProvider() {}
+  public LinearOracleProvider() {}
 
   @Override
   public String name() {
