@@ -11,9 +11,11 @@ import cat0.generators.Generators;
 import cat0.unfolding.Lengths;
 import cat0.unfolding.StoredFunnels;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Forces each part of the index on, whether or not it pays, and compares it with the sweep. */
@@ -29,6 +31,17 @@ class IndexTest {
         compare(
             Samples.withLengths(family.generate(size, random.nextLong()), kind, random), random);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SQUAREGRAPH", "RAMIFIED", "GENERAL"})
+  void equalsTheSweepThroughCutVerticesAndDanglingEdges(Family family) {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 20; trial++) {
+      Complex complex =
+          family.generate(10 + random.nextInt(600), trial, Map.of("cuts", random.nextDouble()));
+      compare(Samples.withLengths(complex, trial % Samples.LENGTH_KINDS, random), random);
     }
   }
 
