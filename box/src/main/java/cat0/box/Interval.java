@@ -1,5 +1,7 @@
 package cat0.box;
 
+import static cat0.core.internal.Moves.moveOf;
+
 import cat0.core.Complex;
 import cat0.core.Point;
 import cat0.core.internal.Descent;
@@ -134,14 +136,6 @@ final class Interval {
     int[] result = new int[path.length - 1];
     Arrays.setAll(result, i -> complex.classBetween(path[i], path[i + 1]));
     return result;
-  }
-
-  private static int moveOf(Point point, int edgeClass) {
-    int move = point.dimension() - 1;
-    while (move >= 0 && point.edgeClass(move) != edgeClass) {
-      move--;
-    }
-    return move;
   }
 
   static boolean contains(int[] values, int wanted) {

@@ -1,5 +1,7 @@
 package cat0.query;
 
+import static cat0.core.internal.Moves.moveOf;
+
 import cat0.core.Complex;
 import cat0.core.ComplexBuilder;
 import cat0.core.Point;
@@ -131,10 +133,7 @@ final class Coarsening {
     endpoint.set(top);
     for (int down = 0; down < fine.downDegree(v); down++) {
       int c = fine.edgeClass(v, down);
-      int move = point.dimension() - 1;
-      while (move >= 0 && point.edgeClass(move) != c) {
-        move--;
-      }
+      int move = moveOf(point, c);
       int at = STRIDE * c;
       if (move >= 0 || margins[at + ABOVE] > 0) {
         endpoint

@@ -18,7 +18,7 @@ final class IndexPlanner {
   private static final int BYTES_A_VERTEX = 48;
 
   /** About the most that it takes while it is built. */
-  static final int PEAK_BYTES_A_VERTEX = 80;
+  private static final int PEAK_BYTES_A_VERTEX = 80;
 
   /** About what building costs, in sweep steps a vertex. */
   private static final int USUAL_STEPS_A_VERTEX = 16;
@@ -110,7 +110,7 @@ final class IndexPlanner {
   }
 
   /** Stores the funnels that random queries ask for, so that the most useful come first. */
-  static Index withFunnels(Index index, long queries, long bytes) {
+  private static Index withFunnels(Index index, long queries, long bytes) {
     StoredFunnels funnels = new StoredFunnels(index.working().lengths);
     Index storing = index.with(funnels, true);
     Complex complex = index.fine().complex;

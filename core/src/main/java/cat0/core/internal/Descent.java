@@ -1,5 +1,7 @@
 package cat0.core.internal;
 
+import static cat0.core.internal.Moves.moveOf;
+
 import cat0.core.Complex;
 import cat0.core.Point;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -91,14 +93,6 @@ public final class Descent {
 
   private static double fractionFrom(Point point, int move, boolean top) {
     return point.movesDown(move) == top ? point.fraction(move) : 1 - point.fraction(move);
-  }
-
-  private static int moveOf(Point point, int edgeClass) {
-    int move = point.dimension() - 1;
-    while (move >= 0 && point.edgeClass(move) != edgeClass) {
-      move--;
-    }
-    return move;
   }
 
   /** Returns the down edge of p to take next, or the complement of that of q. */
